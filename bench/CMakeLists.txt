@@ -1,0 +1,24 @@
+# Each modules/NAME.cpp is loaded by a suite as harness.module("NAME"). Only the peers that a module
+# calls stay linked.
+find_library(NTL_LIBRARY ntl REQUIRED)
+find_library(FFTW_LIBRARY fftw3 REQUIRED)
+find_library(FFTW_LONG_LIBRARY fftw3l REQUIRED)
+
+add_custom_target(bench)
+get_property(programs GLOBAL PROPERTY FFTCORE_PROGRAMS)
+if(programs)
+  add_dependencies(bench ${programs})
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS modules/*.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  add_library(bench_${name} MODULE EXCLUDE_FROM_ALL ${source})
+  fftcore_enable_warnings(bench_${name})
+  set_target_properties(bench_${name} PROPERTIES PREFIX "" OUTPUT_NAME ${name})
+  target_include_directories(bench_${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_options(bench_${name} PRIVATE LINKER:--as-needed LINKER:--exclude-libs,ALL)
+  target_link_libraries(bench_${name} PRIVATE
+    fftcore fftcore_highway ${NTL_LIBRARY} ${FFTW_LIBRARY} ${FFTW_LONG_LIBRARY})
+  add_dependencies(bench bench_${name})
+endforeach()

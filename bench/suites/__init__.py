@@ -1,0 +1,1 @@
+"""One file of benchmark rows a subject."""

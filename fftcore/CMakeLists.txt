@@ -1,0 +1,50 @@
+find_package(GMP REQUIRED)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
+
+add_library(fftcore STATIC)
+add_library(fftcore::fftcore ALIAS fftcore)
+target_compile_features(fftcore PUBLIC cxx_std_20)
+target_include_directories(fftcore PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(fftcore PUBLIC GMP::gmpxx PRIVATE OpenMP::OpenMP_CXX)
+
+# Highway's headers alone: transform/dispatch.hpp picks the target, so libhwy is never loaded.
+add_library(fftcore_highway INTERFACE)
+target_include_directories(fftcore_highway SYSTEM INTERFACE ${HIGHWAY_INCLUDE_DIR})
+target_compile_definitions(fftcore_highway INTERFACE
+  HWY_IS_DEBUG_BUILD=0
+  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
+
+# The private headers, for the topics and their tests.
+add_library(fftcore_internal INTERFACE)
+target_include_directories(fftcore_internal INTERFACE include src)
+target_link_libraries(fftcore_internal INTERFACE fftcore_highway GMP::gmpxx)
+
+# fftcore_add_topic(NAME SOURCES ... [VECTOR_SOURCES ...]) compiles one folder into the library.
+function(fftcore_add_topic name)
+  cmake_parse_arguments(PARSE_ARGV 1 topic "" "" "SOURCES;VECTOR_SOURCES")
+  add_library(fftcore_${name} OBJECT ${topic_SOURCES})
+  fftcore_add_vector_sources(fftcore_${name} ${topic_VECTOR_SOURCES})
+  fftcore_enable_warnings(fftcore_${name})
+  set_target_properties(fftcore_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(fftcore_${name} PRIVATE -fno-semantic-interposition -ffunction-sections)
+  target_link_libraries(fftcore_${name} PRIVATE fftcore_internal)
+  target_sources(fftcore PRIVATE $<TARGET_OBJECTS:fftcore_${name}>)
+endfunction()
+
+add_subdirectory(src)
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/fftcore)
+configure_file(${PROJECT_SOURCE_DIR}/cmake/fftcore-config.cmake.in fftcore-config.cmake @ONLY)
+write_basic_package_version_file(fftcore-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS fftcore EXPORT fftcore-targets)
+install(EXPORT fftcore-targets NAMESPACE fftcore:: DESTINATION ${package_dir})
+install(DIRECTORY include/fftcore TYPE INCLUDE)
+install(FILES
+  ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config.cmake
+  ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config-version.cmake
+  ${PROJECT_SOURCE_DIR}/cmake/FindGMP.cmake
+  DESTINATION ${package_dir})

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string_view>
+
+namespace fftcore {
+
+/// How a product is computed. The result never depends on it.
+enum class ProductMethod {
+  automatic,   ///< the one that is estimated fastest
+  schoolbook,  ///< every pair of terms: O(nm)
+  karatsuba,   ///< three half-size products for four: O(n m^0.585) for n ≥ m
+  fft,         ///< one transform of the whole length: O((n + m) log(n + m))
+  blocks,      ///< the short operand is transformed once: O(n log m)
+};
+
+struct ProductOptions {
+  ProductMethod method = ProductMethod::automatic;
+  /// The most threads to use; 0 counts as 1.
+  unsigned threads = 1;
+  /// If set, receives the method that ran.
+  ProductMethod* method_used = nullptr;
+};
+
+/// The vector instructions in use: "avx512", "avx2" or "scalar" (the portable code, which is NEON
+/// on Arm). It is the best that the processor has, capped by the environment's FFTCORE_SIMD.
+/// Like every vectorised call, throws std::invalid_argument if that holds any other word.
+std::string_view vector_target();
+
+}  // namespace fftcore

@@ -1,0 +1,1 @@
+fftcore_add_subfolders()

@@ -1,0 +1,1 @@
+fftcore_add_topic(convolution SOURCES integer_list.cpp)

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+namespace fftcore::detail {
+
+/// Asks for huge pages under a large range that has not been touched yet.
+void advise_huge_pages(void* data, std::size_t bytes);
+
+struct ReleaseScratch {
+  std::size_t bytes = 0;
+  void operator()(void* data) const noexcept;
+};
+using ScratchBytes = std::unique_ptr<void, ReleaseScratch>;
+
+ScratchBytes acquire_scratch(std::size_t bytes);
+
+/// Uninitialised working memory, aligned to 64 bytes. Faulting in fresh pages costs as much as a
+/// transform of them, so large blocks get huge pages and a bounded pool keeps them for reuse.
+template <class T>
+class Scratch {
+  static_assert(std::is_trivially_copyable_v<T>);
+
+ public:
+  Scratch() = default;
+  explicit Scratch(std::size_t size) : bytes_(acquire_scratch(size * sizeof(T))), size_(size) {}
+
+  T* data() const { return static_cast<T*>(bytes_.get()); }
+  std::size_t size() const { return size_; }
+  std::span<T> span() const { return {data(), size_}; }
+  T& operator[](std::size_t index) const { return data()[index]; }
+
+ private:
+  ScratchBytes bytes_;
+  std::size_t size_ = 0;
+};
+
+/// An empty vector with room for `size` values, on huge pages if it is large.
+template <class T>
+std::vector<T> reserved_vector(std::size_t size) {
+  std::vector<T> values;
+  values.reserve(size);
+  advise_huge_pages(values.data(), size * sizeof(T));
+  return values;
+}
+
+/// `size` zeros, on huge pages if they are many.
+template <class T>
+std::vector<T> zero_vector(std::size_t size) {
+  std::vector<T> values = reserved_vector<T>(size);
+  values.resize(size);
+  return values;
+}
+
+}  // namespace fftcore::detail

@@ -1,0 +1,11 @@
+file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+  ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
+foreach(page IN LISTS pages)
+  file(STRINGS ${PROJECT_SOURCE_DIR}/${page} examples REGEX "^```console")
+  if(examples)
+    add_test(NAME ${page}
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_examples.py
+              ${PROJECT_SOURCE_DIR} ${page})
+    set_tests_properties(${page} PROPERTIES ENVIRONMENT_MODIFICATION "${program_environment}")
+  endif()
+endforeach()

@@ -110,7 +110,7 @@ def process(command: Sequence[str | Path], output: Path | None = None) -> Timer:
 
 
 def peak_bytes(command: Sequence[str | Path]) -> int:
-    """The peak resident memory of a process, by GNU time: a child of ours would inherit our peak."""
+    """The peak resident memory of a process, by GNU time: our own child inherits our peak."""
     with tempfile.NamedTemporaryFile("r") as report:
         run(["/usr/bin/time", "--quiet", "--format=%M", "--output", report.name, *command])
         return int(report.read()) * 1024

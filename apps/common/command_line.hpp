@@ -1,0 +1,34 @@
+#pragma once
+
+// What run_program() is made of. Programs include program.hpp instead.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "common/program.hpp"
+
+namespace fftcore::app {
+
+/// A program and the subcommands that lead from it to the one that is meant, which is last.
+using CommandPath = std::vector<const Command*>;
+
+/// Like "numtheory rsa keygen".
+std::string full_name(const CommandPath& path);
+
+/// The command's own options, then the inherited ones, then those of every program.
+std::vector<Option> options_of(const CommandPath& path);
+
+/// `--name`, or `-x` if it has only a letter.
+std::string spelling(const Option& option);
+
+std::string join(const std::vector<std::string_view>& words, std::string_view separator);
+
+/// Follows the subcommands that `words` name, and removes them from it.
+CommandPath take_subcommands(const Command& program, std::vector<std::string>& words);
+
+Arguments parse_arguments(const CommandPath& path, const std::vector<std::string>& words);
+
+std::string help_text(const CommandPath& path);
+
+}  // namespace fftcore::app

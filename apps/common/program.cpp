@@ -1,0 +1,104 @@
+#include "common/program.hpp"
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <cstdio>
+#include <mutex>
+
+#include "common/command_line.hpp"
+#include "common/error.hpp"
+#include "common/escape.hpp"
+#include "common/output.hpp"
+
+namespace fftcore::app {
+namespace {
+
+using Stat = std::pair<std::string, std::string>;
+
+std::mutex stats_mutex;
+std::vector<Stat> recorded_stats;
+
+// In the order of ProductMethod.
+constexpr std::array<std::string_view, 5> method_names{"auto", "schoolbook", "karatsuba", "fft",
+                                                       "blocks"};
+
+int print_page(const std::string& page) {
+  Output output;
+  (output << page).commit();
+  return 0;
+}
+
+void check_operands(const CommandPath& path, std::size_t given) {
+  const Command& command = *path.back();
+  const std::string see_help = "; see " + full_name(path) + " --help";
+  if (command.run == nullptr) throw Error("a command is missing" + see_help);
+  if (given >= command.min_operands && given <= command.max_operands) return;
+  const std::string forms = join(command.usage, ", or ");
+  throw Error((given < command.min_operands ? "too few operands" : "too many operands") +
+              (forms.empty() ? "" : ": expected " + forms) + see_help);
+}
+
+int run_command(const Command& command, const Arguments& arguments) {
+  const auto start = std::chrono::steady_clock::now();
+  // Asked for now, so that a bad FFTCORE_SIMD or --threads fails whatever the input's size.
+  const std::string_view target = vector_target();
+  if (arguments.has("threads")) arguments.threads();
+  record_stat("algorithm", arguments.algorithm());
+
+  Output output(arguments.value("output").value_or("-"));
+  const int status = command.run(arguments, output);
+  if (status <= 1) output.commit();
+
+  if (arguments.has("stats")) {
+    const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
+    record_stat("vector target", target);
+    record_stat("threads", std::to_string(arguments.threads()));
+    for (const auto& [name, value] : recorded_stats) {
+      std::fprintf(stderr, "%s: %s\n", name.c_str(), escape_controls(value).c_str());
+    }
+    std::fprintf(stderr, "time: %.3f ms\n", time.count());
+  }
+  return status;
+}
+
+}  // namespace
+
+int run_program(const Command& program, int argc, char** argv) {
+  const FailureGuard guard(program.name);
+  try {
+    std::vector<std::string> words(argv + std::min(argc, 1), argv + argc);
+    const CommandPath path = take_subcommands(program, words);
+    const Arguments arguments = parse_arguments(path, words);
+    if (arguments.has("help")) return print_page(help_text(path));
+    if (arguments.has("version")) {
+      return print_page(std::string(program.name) + " (fftcore) " FFTCORE_VERSION "\n");
+    }
+    check_operands(path, arguments.operands().size());
+    return run_command(*path.back(), arguments);
+  } catch (...) {
+    return report_current_exception();
+  }
+}
+
+void record_stat(std::string_view name, std::string_view value) {
+  const std::lock_guard lock(stats_mutex);
+  const auto found = std::ranges::find(recorded_stats, name, &Stat::first);
+  if (found == recorded_stats.end()) {
+    recorded_stats.emplace_back(name, value);
+  } else {
+    found->second = value;
+  }
+}
+
+ProductMethod product_method(std::string_view name) {
+  const auto* found = std::ranges::find(method_names, name);
+  if (found == method_names.end()) return ProductMethod::automatic;
+  return static_cast<ProductMethod>(found - method_names.begin());
+}
+
+std::string_view method_name(ProductMethod method) {
+  return method_names.at(static_cast<std::size_t>(method));
+}
+
+}  // namespace fftcore::app

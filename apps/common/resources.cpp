@@ -1,0 +1,60 @@
+#include "common/resources.hpp"
+
+#include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+
+#include "common/control_groups.hpp"
+#include "common/error.hpp"
+
+namespace fftcore::app {
+namespace {
+
+std::uint64_t room_under(decltype(RLIMIT_AS) resource, std::string_view usage_key) {
+  rlimit limit{};
+  if (::getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return no_limit;
+  const std::uint64_t used = 1024 * kernel_figure("/proc/self/status", usage_key).value_or(0);
+  return limit.rlim_cur - std::min<std::uint64_t>(used, limit.rlim_cur);
+}
+
+}  // namespace
+
+std::uint64_t available_memory() {
+  const auto free_kilobytes = kernel_figure("/proc/meminfo", "MemAvailable:");
+  return std::min({free_kilobytes ? 1024 * *free_kilobytes : no_limit,
+                   room_under(RLIMIT_AS, "VmSize:"), room_under(RLIMIT_DATA, "VmData:"),
+                   ControlGroups().memory_room()});
+}
+
+void require_memory(double bytes, std::string_view what) {
+  constexpr double negligible = 16e6;
+  if (bytes < negligible) return;
+  const auto available = static_cast<double>(available_memory());
+  if (bytes <= available) return;
+  throw Error(std::string(what) + " needs " + describe_bytes(bytes) + " of memory, and " +
+              describe_bytes(available) + " is available");
+}
+
+unsigned available_cores() {
+  cpu_set_t allowed;
+  const auto cores = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                         ? CPU_COUNT(&allowed)
+                         : ::sysconf(_SC_NPROCESSORS_ONLN);
+  if (cores <= 1) return 1;
+  return static_cast<unsigned>(std::min<std::uint64_t>(cores, ControlGroups().cores()));
+}
+
+std::string describe_bytes(double bytes) {
+  constexpr std::array units{"bytes", "kB", "MB", "GB", "TB", "PB"};
+  std::size_t unit = 0;
+  for (; bytes >= 999.5 && unit + 1 < units.size(); ++unit) bytes /= 1000;
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.3g %s", bytes, units[unit]);
+  return text.data();
+}
+
+}  // namespace fftcore::app

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace fftcore::app {
+
+/// The bytes that this process can still allocate: the least of what `ulimit -v` and `ulimit -d`,
+/// its control groups and the machine's free memory leave.
+std::uint64_t available_memory();
+
+/// Throws `<what> needs 3.2 GB of memory, and 1.9 GB is available` if so. Below 16 MB it does not
+/// look, and so costs nothing. Estimate in double wherever a product could wrap.
+void require_memory(double bytes, std::string_view what);
+void require_memory(std::integral auto bytes, std::string_view what) {
+  require_memory(static_cast<double>(bytes), what);
+}
+
+/// The cores that the affinity mask and the control groups allow; at least 1.
+unsigned available_cores();
+
+/// Like `3.2 GB`.
+std::string describe_bytes(double bytes);
+
+}  // namespace fftcore::app

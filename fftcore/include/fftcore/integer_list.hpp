@@ -37,7 +37,8 @@ class IntegerList {
 
   std::size_t size() const { return slots_.size(); }
   bool empty() const { return slots_.empty(); }
-  void reserve(std::size_t count) { slots_.reserve(count); }
+  /// Makes room for `count` values, each of `limbs` limbs if they are larger than words.
+  void reserve(std::size_t count, std::size_t limbs = 0);
 
   void push_back(std::int64_t value) {
     if (value >= least_word) {

@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <utility>
 
+#include "transform/scratch.hpp"
+
 namespace fftcore {
 
 static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "fftcore needs a 64-bit platform");
@@ -31,6 +33,14 @@ IntegerList::IntegerList(std::vector<std::int64_t> values) {
 IntegerList::IntegerList(std::initializer_list<mpz_class> values) {
   reserve(values.size());
   for (const mpz_class& value : values) push_back(value);
+}
+
+void IntegerList::reserve(std::size_t count, std::size_t limbs) {
+  slots_.reserve(count);
+  detail::advise_huge_pages(slots_.data(), count * sizeof(std::int64_t));
+  if (limbs == 0) return;
+  limbs_.reserve(count * (limbs + 1));
+  detail::advise_huge_pages(limbs_.data(), limbs_.capacity() * sizeof(mp_limb_t));
 }
 
 void IntegerList::append(mpz_srcptr value) {

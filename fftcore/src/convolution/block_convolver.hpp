@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+
+#include "transform/ntt/roots.hpp"
+#include "transform/scratch.hpp"
+
+namespace fftcore::detail {
+
+/// Products modulo x^length − 1 and one prime, for callers that reuse a transformed operand or sum
+/// several products before one inverse.
+///
+/// Inputs are arbitrary words, at most `length` of them, padded with zeros; outputs are reduced.
+/// A convolver and its operands are immutable, so threads may share them; each needs its own Sum.
+class BlockConvolver {
+ public:
+  using Words = std::span<const std::uint32_t>;
+  static constexpr std::uint32_t default_prime = 998244353;
+
+  /// A transformed first factor: `length` words.
+  class Block {
+    friend BlockConvolver;
+    Scratch<std::uint32_t> spectrum_;
+  };
+
+  /// A transformed second factor, which also carries the inverse's 1/n: `length` words.
+  class Operand {
+    friend BlockConvolver;
+    Scratch<std::uint32_t> spectrum_;
+  };
+
+  /// A sum of products in the transform domain, at first empty: up to 2·`length` words.
+  class Sum {
+    friend BlockConvolver;
+    Scratch<std::uint32_t> spectrum_;
+    Scratch<std::uint32_t> block_;
+    bool empty_ = true;
+  };
+
+  /// `length` is a power of two from 64 to ntt::longest_transform(prime): 2^27 by default.
+  explicit BlockConvolver(std::size_t length, std::uint32_t prime = default_prime);
+
+  std::size_t length() const { return length_; }
+
+  /// One forward transform each; the result serves any number of products.
+  Block transform(Words values) const;
+  Operand prepare(Words values) const;
+
+  /// sum += block · operand. The first form costs a forward transform.
+  void add_product(Sum& sum, Words block, const Operand& operand) const;
+  void add_product(Sum& sum, const Block& block, const Operand& operand) const;
+
+  /// Writes the sum's coefficients first, …, first + out.size() − 1 and empties it: one inverse.
+  void finish(Sum& sum, std::span<std::uint32_t> out, std::size_t first = 0) const;
+
+  /// add_product and finish in one walk over the data, with the empty `workspace` as memory.
+  void multiply(Sum& workspace, Words block, const Operand& operand, std::span<std::uint32_t> out,
+                std::size_t first = 0) const;
+
+ private:
+  std::uint32_t* ensure(Scratch<std::uint32_t>& memory) const;
+  void read(Words values, ntt::Twiddle scale, std::uint32_t* to) const;
+  void write(const std::uint32_t* from, std::span<std::uint32_t> out, std::size_t first) const;
+
+  std::size_t length_;
+  std::shared_ptr<const ntt::RootTable> roots_;
+};
+
+}  // namespace fftcore::detail

@@ -1,0 +1,131 @@
+// Garner's algorithm. With W_i = p_0·…·p_(i−1), a term is Σ d_i·W_i for digits d_i in [0, p_i), and
+// d_i = (r_i − Σ_(j<i) d_j·W_j) / W_i mod p_i: a linear combination of rows, so vector work.
+//
+// A signed term has (P − 1)/2 added first, P being the product of the primes. That number's
+// residues and digits are all (p_i − 1)/2, so taking it off again just centres each digit.
+
+#include "convolution/crt.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <stdexcept>
+
+#include "transform/ntt/kernels.hpp"
+
+namespace fftcore::detail {
+namespace {
+
+constexpr std::size_t most_primes = crt_primes.size();
+using DigitRows = std::array<const std::uint32_t*, most_primes>;
+
+/// Row i holds −W_j / W_i for j < i, and then 1 / W_i, modulo p_i.
+constexpr auto garner_weights = [] {
+  std::array<std::array<ntt::Twiddle, most_primes>, most_primes> weights{};
+  for (std::size_t i = 0; i < most_primes; ++i) {
+    const ntt::WordModulus p(crt_primes[i]);
+    ntt::Word ratio = 1;
+    for (std::size_t j = i; j-- > 0;) {
+      ratio = p.multiply(ratio, p.power(crt_primes[j], p.value() - 2));
+      weights[i][j] = p.twiddle(p.negate(ratio));
+    }
+    weights[i][i] = p.twiddle(ratio);
+  }
+  return weights;
+}();
+
+bool has_negative(const WordOperand& a, const WordOperand& b) {
+  return a.floor() < 0 || b.floor() < 0;
+}
+
+/// Σ d_i·W_i for `primes` rows of digits. Two digits at a time make one of 60 bits.
+template <std::size_t primes>
+void evaluate_digits(DigitRows rows, bool centred, std::span<Int192> terms) {
+  constexpr std::int64_t radix_0 = std::int64_t{crt_primes[0]} * crt_primes[1];
+  constexpr std::int64_t radix_1 = std::int64_t{crt_primes[2]} * crt_primes[3];
+  const auto centre_of = [&](std::size_t i) -> std::int64_t {
+    if (!centred || i >= primes) return 0;
+    return std::int64_t{crt_primes[i]} * (i + 1 < primes ? crt_primes[i + 1] : 1) / 2;
+  };
+  const std::int64_t centres[] = {centre_of(0), centre_of(2), centre_of(4)};
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    const auto pair = [&](std::size_t i) -> std::int64_t {
+      const std::int64_t upper = i + 1 < primes ? std::int64_t{rows[i + 1][k]} * crt_primes[i] : 0;
+      return upper + rows[i][k] - centres[i / 2];
+    };
+    if constexpr (primes <= 2) {
+      terms[k] = Int192::from(pair(0));
+    } else if constexpr (primes <= 4) {
+      terms[k] = Int192::from(__int128_t{pair(2)} * radix_0 + pair(0));
+    } else {
+      const __int128_t upper = __int128_t{pair(4)} * radix_1 + pair(2);
+      const __int128_t low = __int128_t{static_cast<std::uint64_t>(upper)} * radix_0 + pair(0);
+      const __int128_t high = (upper >> 64) * radix_0 + (low >> 64);
+      terms[k] = {static_cast<std::uint64_t>(low), static_cast<std::uint64_t>(high),
+                  static_cast<std::uint64_t>(high >> 64)};
+    }
+  }
+}
+
+}  // namespace
+
+std::size_t primes_needed(const WordOperand& a, const WordOperand& b) {
+  // |c[k]| ≤ Σ|a[i]|·max|b[j]|, and the other way round. The dozen roundings here and in the norms
+  // err by less than 2^−48 in all, which the margin covers.
+  constexpr double margin = 1 + 0x1p-40;
+  const double bound = std::min(a.total() * b.largest(), a.largest() * b.total());
+  const double values = (has_negative(a, b) ? 2 * bound : bound) * margin;
+  double capacity = 1;
+  for (std::size_t count = 1; count <= most_primes; ++count) {
+    capacity *= crt_primes[count - 1];
+    if (values < capacity) return count;
+  }
+  throw std::length_error("the operands are too long");
+}
+
+CrtProduct::CrtProduct(const WordOperand& a, const WordOperand& b, const Plan& plan,
+                       unsigned threads)
+    : primes_(primes_needed(a, b)), signed_(has_negative(a, b)) {
+  WordPlanes a_planes(a, threads);
+  std::optional<WordPlanes> b_planes;
+  if (!a.same_as(b)) b_planes.emplace(b, threads);
+  for (std::size_t i = 0; i < primes_; ++i) {
+    const ntt::WordModulus prime(crt_primes[i]);
+    const Words x = a_planes.residues(prime), y = b_planes ? b_planes->residues(prime) : x;
+    rows_[i] = Scratch<std::uint32_t>(x.size() + y.size() - 1);
+    multiply_residues(x, y, rows_[i].span(), prime, plan, threads);
+  }
+}
+
+void CrtProduct::to_digits(std::size_t begin, std::size_t count) const {
+  std::array<ntt::Term, most_primes> terms;
+  for (std::size_t i = signed_ ? 0 : 1; i < primes_; ++i) {
+    for (std::size_t j = 0; j <= i; ++j) terms[j] = {&rows_[j][begin], garner_weights[i][j]};
+    const std::uint64_t p = crt_primes[i];
+    const auto offset =
+        static_cast<ntt::Word>(signed_ ? p / 2 * garner_weights[i][i].value % p : 0);
+    ntt::kernels().combine(&rows_[i][begin], count, terms.data(), i + 1, offset, crt_primes[i]);
+  }
+}
+
+void CrtProduct::read(std::size_t begin, std::span<Int192> terms) const {
+  to_digits(begin, terms.size());
+  DigitRows rows{};
+  for (std::size_t i = 0; i < primes_; ++i) rows[i] = &rows_[i][begin];
+  constexpr std::array evaluators = {evaluate_digits<1>, evaluate_digits<2>, evaluate_digits<3>,
+                                     evaluate_digits<4>, evaluate_digits<5>, evaluate_digits<6>};
+  evaluators[primes_ - 1](rows, signed_, terms);
+}
+
+void CrtProduct::read_modulo(std::size_t begin, MutableWords terms,
+                             const ntt::WordModulus& modulus) const {
+  to_digits(begin, terms.size());
+  std::array<ntt::Term, most_primes> digits;
+  ntt::Word weight = modulus.reduce(1);
+  for (std::size_t i = 0; i < primes_; ++i) {
+    digits[i] = {&rows_[i][begin], modulus.twiddle(weight)};
+    weight = modulus.multiply(weight, crt_primes[i]);
+  }
+  ntt::kernels().combine(terms.data(), terms.size(), digits.data(), primes_, 0, modulus.value());
+}
+
+}  // namespace fftcore::detail

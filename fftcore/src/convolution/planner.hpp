@@ -1,0 +1,24 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include <fftcore/options.hpp>
+
+namespace fftcore::detail {
+
+/// How to multiply modulo one prime.
+struct Plan {
+  ProductMethod method = ProductMethod::schoolbook;
+  /// fft: the lengths of the pieces, descending powers of two that cover the result, then zeros.
+  /// blocks: the first is the length of a block.
+  std::array<std::size_t, 3> lengths{};
+  /// In units of about 1/16 of a vector instruction.
+  double cost = 0;
+};
+
+/// The cheapest plan for n × m terms by `method`, or by any if that is `automatic`, with transforms
+/// no longer than `longest`. Where one transform cannot hold the result, `fft` becomes `blocks`.
+Plan plan_product(std::size_t n, std::size_t m, ProductMethod method, std::size_t longest);
+
+}  // namespace fftcore::detail

@@ -1,0 +1,1 @@
+fftcore_add_topic(integer SOURCES decimal.cpp multiply.cpp)

@@ -1,0 +1,2 @@
+fftcore_add_suite(convolution EVERY_VECTOR_TARGET SOURCES
+  block_convolver_test.cpp integer_list_test.cpp integer_test.cpp modular_test.cpp word_test.cpp)

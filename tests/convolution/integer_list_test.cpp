@@ -1,0 +1,150 @@
+#include <stdexcept>
+
+#include <boost/test/unit_test.hpp>
+
+#include <fftcore/integer_list.hpp>
+
+#include "convolution/crt.hpp"
+#include "support/products.hpp"
+
+namespace fftcore::testing {
+namespace {
+
+IntegerList naive_list_product(const IntegerList& a, const IntegerList& b,
+                               const mpz_class& modulus = 0) {
+  std::vector<mpz_class> c(a.empty() || b.empty() ? 0 : a.size() + b.size() - 1);
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    for (std::size_t j = 0; j < b.size(); ++j) c[i + j] += a[i] * b[j];
+  }
+  IntegerList list;
+  for (const mpz_class& term : c) {
+    list.push_back(modulus == 0 ? term : mpz_class((term % modulus + modulus) % modulus));
+  }
+  return list;
+}
+
+IntegerList random_list(gmp_randclass& random, std::size_t size, unsigned bits) {
+  IntegerList list;
+  while (list.size() < size) {
+    list.push_back(mpz_class(random.get_z_bits(bits + 1) - (mpz_class(1) << bits)));
+  }
+  return list;
+}
+
+IntegerList repeated(const mpz_class& value, std::size_t size) {
+  IntegerList list;
+  while (list.size() < size) list.push_back(value);
+  return list;
+}
+
+void check_list_product(const IntegerList& a, const IntegerList& b) {
+  const IntegerList expected = naive_list_product(a, b);
+  for (const ProductMethod method : every_product_method) {
+    BOOST_TEST_INFO(a.size() << " x " << b.size() << " method " << static_cast<int>(method));
+    BOOST_REQUIRE(convolve(a, b, {method}) == expected);
+  }
+}
+
+}  // namespace
+
+struct GmpRandom {
+  GmpRandom() { random.seed(seeded_random()()); }
+  gmp_randclass random{gmp_randinit_default};
+};
+
+BOOST_FIXTURE_TEST_SUITE(integer_list, GmpRandom)
+
+BOOST_AUTO_TEST_CASE(keeps_values_around_the_word_limits) {
+  const mpz_class word = mpz_class(1) << 63;
+  const mpz_class least_word = (mpz_class(1) << 40) - word;
+  for (const mpz_class& edge :
+       {mpz_class(0), word, mpz_class(-word), mpz_class(2 * word), least_word}) {
+    for (int step = -1; step <= 1; ++step) {
+      const mpz_class value = edge + step;
+      const IntegerList list{value, word * word, value};
+      BOOST_TEST(list[0] == value);
+      BOOST_TEST(list[2] == value);
+      if (!value.fits_slong_p()) continue;
+      BOOST_CHECK(IntegerList(std::vector<std::int64_t>{value.get_si()}) == IntegerList{value});
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(coefficients_of_any_size) {
+  for (const unsigned a_bits : {0, 8, 31, 32, 50, 63, 64, 65, 130, 1000}) {
+    for (const unsigned b_bits : {3, 63, 200}) {
+      for (const auto& [n, m] : {std::pair{0, 3}, {1, 1}, {2, 9}, {70, 40}}) {
+        const IntegerList a = random_list(random, n, a_bits);
+        check_list_product(a, random_list(random, m, b_bits));
+        if (b_bits == 3) check_list_product(a, a);
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(extreme_coefficients) {
+  for (const unsigned bits : {31, 32, 63, 64, 96, 128}) {
+    const mpz_class top = mpz_class(1) << bits;
+    for (const mpz_class& x : {mpz_class(top - 1), mpz_class(-top), mpz_class(1 - top)}) {
+      check_list_product(repeated(x, 50), repeated(top - 1, 45));
+      check_list_product(repeated(x, 50), repeated(0, 3));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(terms_at_the_capacity_of_three_to_five_primes) {
+  mpz_class capacity = mpz_class(detail::crt_primes[0]) * detail::crt_primes[1];
+  for (std::size_t primes = 3; primes <= 5; ++primes) {
+    capacity *= detail::crt_primes[primes - 1];
+    if (primes == 5 && vector_target() == "scalar") break;  // slow, and no vector code differs
+    // Reaching five primes' 148 bits takes two million products of 63-bit values.
+    const std::size_t n = primes < 5 ? 1 : std::size_t{9} << 18;
+    const mpz_class edge = sqrt(capacity / 2 / n);
+    for (const int step : {1, -1000000}) {
+      if (step < 0 && n > 1) continue;
+      const mpz_class value = edge + step;
+      BOOST_REQUIRE(value.fits_slong_p());
+      const IntegerList a(std::vector<std::int64_t>(n, value.get_si()));
+      const IntegerList b(std::vector<std::int64_t>(n, -value.get_si()));
+      BOOST_TEST(convolve(a, b, {ProductMethod::fft})[n - 1] == -value * value * n);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(outliers_among_small_values) {
+  const auto with_outliers = [&](std::size_t size, std::size_t every) {
+    IntegerList list;
+    for (std::size_t i = 0; i < size; ++i) {
+      list.push_back(random_list(random, 1, i % every == 7 ? 20000 : 40)[0]);
+    }
+    return list;
+  };
+  check_list_product(with_outliers(300, 200), with_outliers(200, 150));
+  // Padding every value to the outlier's size would take 100 GB.
+  IntegerList ones(std::vector<std::int64_t>(100000, 1));
+  const mpz_class huge = mpz_class(1) << 8000000;
+  ones.push_back(huge);
+  const IntegerList product = convolve(ones, IntegerList{1, -1});
+  BOOST_CHECK(product[99999] == 0 && product[100000] == huge - 1 && product[100001] == -huge);
+}
+
+BOOST_AUTO_TEST_CASE(any_modulus) {
+  const mpz_class limb = mpz_class(1) << 64;
+  for (const mpz_class& modulus :
+       {mpz_class(1), mpz_class(6), mpz_class(998244353), mpz_class(limb - 1), limb,
+        mpz_class(limb + 1), mpz_class(limb * limb * 3)}) {
+    for (const unsigned bits : {2, 63, 64, 300}) {
+      const IntegerList a = random_list(random, 60, bits), b = random_list(random, 45, bits);
+      for (const ProductMethod method : every_product_method) {
+        BOOST_REQUIRE(convolve_mod(a, b, modulus, {method}) == naive_list_product(a, b, modulus));
+      }
+      BOOST_REQUIRE(convolve_mod(a, a, modulus) == naive_list_product(a, a, modulus));
+    }
+  }
+  BOOST_CHECK_THROW(convolve_mod(IntegerList{1}, IntegerList{1}, 0), std::invalid_argument);
+  BOOST_CHECK_THROW(convolve_mod(IntegerList{1}, IntegerList{1}, -5), std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace fftcore::testing

@@ -1,0 +1,61 @@
+#pragma once
+
+// The naive twins of the exact products, and the cases that every modular product must pass.
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include <fftcore/options.hpp>
+
+#include "support/random.hpp"
+
+namespace fftcore::testing {
+
+inline constexpr std::array every_product_method = {
+    ProductMethod::automatic, ProductMethod::schoolbook, ProductMethod::karatsuba,
+    ProductMethod::fft, ProductMethod::blocks};
+
+template <class T>
+std::vector<T> naive_product_mod(const std::vector<T>& a, const std::vector<T>& b, T modulus) {
+  std::vector<T> c(a.empty() || b.empty() ? 0 : a.size() + b.size() - 1);
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    for (std::size_t j = 0; j < b.size(); ++j) {
+      if constexpr (sizeof(T) == 4) {
+        c[i + j] = static_cast<T>((c[i + j] + std::uint64_t{a[i]} * b[j]) % modulus);
+      } else {
+        c[i + j] = static_cast<T>((c[i + j] + __uint128_t{a[i]} * b[j]) % modulus);
+      }
+    }
+  }
+  return c;
+}
+
+/// Whether c = a·b at a random point modulo a prime: linear time, for sizes beyond the naive twin.
+/// A wrong product passes with probability below its length over the prime.
+inline bool agrees_at_a_point(const std::vector<std::uint32_t>& a,
+                              const std::vector<std::uint32_t>& b,
+                              const std::vector<std::uint32_t>& c, std::uint64_t prime,
+                              Random& random) {
+  const auto x = random_between<std::uint64_t>(random, 2, prime - 1);
+  const auto value_of = [&](const std::vector<std::uint32_t>& polynomial) {
+    std::uint64_t value = 0;
+    for (std::size_t i = polynomial.size(); i-- > 0;) value = (value * x + polynomial[i]) % prime;
+    return value;
+  };
+  for (const std::uint32_t term : c) {
+    if (term >= prime) return false;
+  }
+  return c.size() == a.size() + b.size() - 1 && value_of(a) * value_of(b) % prime == value_of(c);
+}
+
+/// Operand lengths around the lanes, the leaves, the least transform and the schoolbook's groups.
+inline std::vector<std::pair<std::size_t, std::size_t>> small_shapes() {
+  return {{0, 0},   {0, 5},   {5, 0},    {1, 1},    {1, 7},     {2, 2},     {3, 17},   {15, 16},
+          {16, 17}, {32, 32}, {32, 33},  {33, 33},  {48, 49},   {63, 64},   {65, 64},  {65, 66},
+          {97, 96}, {200, 1}, {300, 20}, {129, 70}, {128, 129}, {129, 129}, {40, 500}, {2100, 3}};
+}
+
+}  // namespace fftcore::testing

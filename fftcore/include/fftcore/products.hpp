@@ -1,0 +1,68 @@
+#pragma once
+
+// What follows from convolution: products of many factors, correlation and cyclic products.
+
+#include <complex>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include <gmpxx.h>
+
+#include <fftcore/convolution.hpp>
+#include <fftcore/integer_list.hpp>
+#include <fftcore/options.hpp>
+#include <fftcore/rational_list.hpp>
+
+namespace fftcore {
+
+template <class List>
+concept CoefficientList = std::same_as<List, IntegerList> || std::same_as<List, RationalList> ||
+    std::same_as<List, std::vector<double>> ||
+    std::same_as<List, std::vector<std::complex<double>>>;
+
+/// The convolution of all factors: {1} if there are none, empty if one is. A tree that is balanced
+/// by length makes it O(n log n log k) for k factors of n terms in all. `method_used` is that of
+/// the last and largest product.
+template <CoefficientList List>
+List product(std::vector<List> factors, const ProductOptions& options = {});
+
+/// The same in [0, modulus). Throws std::invalid_argument if the modulus is below 1.
+IntegerList product_mod(std::vector<IntegerList> factors, const mpz_class& modulus,
+                        const ProductOptions& options = {});
+std::vector<std::uint32_t> product_mod(std::vector<std::vector<std::uint32_t>> factors,
+                                       std::uint32_t modulus, const ProductOptions& options = {});
+
+/// The values from last to first.
+template <CoefficientList List>
+List reversed(const List& values);
+
+/// values[first], …, values[first + count − 1]. Throws std::out_of_range past the end.
+template <CoefficientList List>
+List slice(const List& values, std::size_t first, std::size_t count);
+
+/// The polynomial modulo x^length − 1: c[k] = Σ values[k + j·length], for 0 ≤ k < length.
+/// Throws std::invalid_argument if the length is 0.
+template <CoefficientList List>
+List wrapped(const List& values, std::size_t length);
+
+/// c[k] = Σ a[i + k − (m − 1)]·b[i], for b of m terms and 0 ≤ k < n + m − 1: the convolution with b
+/// reversed. Complex values are not conjugated.
+template <CoefficientList List>
+List correlate(const List& a, const List& b, const ProductOptions& options = {}) {
+  return convolve(a, reversed(b), options);
+}
+
+/// c[k] = Σ a[i]·b[j] over i + j ≡ k (mod length), in O(n + m + length·log length).
+template <CoefficientList List>
+List convolve_cyclic(const List& a, const List& b, std::size_t length,
+                     const ProductOptions& options = {}) {
+  // A short operand is not padded, which would spread a NaN to terms that it has no part in.
+  const auto fitted = [&](const List& list) {
+    return list.size() > length ? wrapped(list, length) : list;
+  };
+  return wrapped(convolve(fitted(a), fitted(b), options), length);
+}
+
+}  // namespace fftcore

@@ -1,0 +1,1 @@
+fftcore_add_topic(polynomial SOURCES products.cpp rational_list.cpp sparse.cpp)

@@ -4,7 +4,7 @@ find_package(Threads REQUIRED)
 
 add_library(fftcore_app_common STATIC
   arguments.cpp chart.cpp command_line.cpp control_groups.cpp error.cpp escape.cpp help.cpp
-  output.cpp program.cpp replacement.cpp resources.cpp terminal.cpp)
+  output.cpp program.cpp replacement.cpp resources.cpp terminal.cpp plain_text.cpp source.cpp)
 fftcore_enable_warnings(fftcore_app_common)
 target_include_directories(fftcore_app_common PUBLIC ${PROJECT_SOURCE_DIR}/apps)
 target_compile_definitions(fftcore_app_common PRIVATE FFTCORE_VERSION="${PROJECT_VERSION}")

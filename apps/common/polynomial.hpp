@@ -1,0 +1,53 @@
+#pragma once
+
+// Polynomials as users write them: a list of coefficients, or an expression in one letter.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <gmpxx.h>
+
+#include "common/numbers.hpp"
+
+namespace fftcore::app {
+
+struct Polynomial {
+  /// Lowest degree first. If `sparse`, they belong to `exponents`, which rise; see dense().
+  Numbers coefficients{};
+  bool sparse = false;
+  std::vector<std::uint64_t> exponents{};
+  /// Of a sparse polynomial: how many terms it has as a list, zeros too.
+  std::uint64_t sparse_length = 0;
+  /// The expression's letter; empty for a list.
+  std::string variable{};
+
+  std::uint64_t length() const { return sparse ? sparse_length : coefficients.size(); }
+  bool is_expression() const { return !variable.empty(); }
+};
+
+struct PolynomialOptions {
+  Domain domain = Domain::exact_or_complex;
+  /// Lists are written from the highest degree down.
+  bool descending = false;
+  /// Lets an expression like (x+1)^1000000 be expanded with small coefficients. The result is
+  /// congruent to the polynomial, and still needs fftcore::residues().
+  std::optional<mpz_class> modulus{};
+  ListOptions list{};
+};
+
+/// From whichever of --float, --mod, --descending and the list options the command has.
+PolynomialOptions polynomial_options(const Arguments& arguments);
+
+/// An expression comes back sparse. An empty list is refused.
+Polynomial parse_polynomial(const Source& source, const PolynomialOptions& options = {});
+Polynomial read_polynomial(const std::string& operand, const PolynomialOptions& options = {});
+
+/// Every coefficient, zeros too. Refuses a length that passes the limit or the memory.
+Numbers dense(Polynomial polynomial);
+
+/// The letter of those that are expressions, or empty. Refuses two different letters.
+std::string common_variable(const std::vector<Polynomial>& polynomials);
+
+}  // namespace fftcore::app

@@ -1,0 +1,158 @@
+#pragma once
+
+// Number theory on integers of any size. Values that fit 64 bits take word-sized paths by
+// themselves. Below, b is the length of the operands in bits and M(b) the cost of one product.
+
+#include <chrono>
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <vector>
+
+#include <gmpxx.h>
+
+namespace fftcore {
+
+// Euclid and modular arithmetic. Operands may be negative or unreduced, results lie in
+// [0, modulus), and a modulus below 1 throws std::invalid_argument.
+
+/// The greatest common divisor, never negative; gcd(0, 0) = 0. O(M(b) log b).
+mpz_class gcd(const mpz_class& a, const mpz_class& b);
+
+struct Bezout {
+  mpz_class gcd, x, y;
+};
+
+/// a·x + b·y = gcd: the pair that extended Euclid gives for |a| and |b|, with their signs moved
+/// to x and y. O(M(b) log b).
+Bezout bezout(const mpz_class& a, const mpz_class& b);
+
+mpz_class add_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus);
+mpz_class subtract_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus);
+mpz_class multiply_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus);
+
+/// The x with a·x ≡ 1. Throws std::domain_error, naming the gcd, if there is none.
+mpz_class inverse_mod(const mpz_class& a, const mpz_class& modulus);
+
+/// a·b⁻¹. Throws as inverse_mod(b, modulus) does.
+mpz_class divide_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus);
+
+/// base^exponent by repeated squaring, with 0⁰ = 1: O(M(b) log |exponent|). A negative exponent
+/// raises the inverse, and throws as inverse_mod does.
+mpz_class power_mod(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus);
+
+/// x ≡ residue (mod modulus).
+struct Congruence {
+  mpz_class residue, modulus;
+};
+
+/// The one congruence that is equivalent to all of `system`, or nothing if they contradict each
+/// other. The moduli need not be coprime; the result's is their least common multiple.
+std::optional<Congruence> chinese_remainder(std::span<const Congruence> system);
+
+// Primes.
+
+/// Whether n is prime, with certainty. O(log n) word products.
+bool is_prime(std::uint64_t n);
+template <std::signed_integral Signed>
+bool is_prime(Signed n) {
+  return n > 0 && is_prime(static_cast<std::uint64_t>(n));
+}
+
+enum class PrimalityTest {
+  automatic,         ///< Baillie–PSW, which is exact below 2^64; above, Miller–Rabin rounds too
+  fermat,            ///< a^(n−1) ≡ 1; a Carmichael number passes for every coprime a
+  solovay_strassen,  ///< a^((n−1)/2) ≡ (a|n) ≠ 0; a composite passes for at most 1/2 of all a
+  miller_rabin,      ///< the strong test; a composite passes for at most 1/4 of all a
+};
+
+struct PrimalityOptions {
+  PrimalityTest test = PrimalityTest::automatic;
+  /// The bases of a named test. A multiple of n proves nothing, and passes.
+  std::vector<mpz_class> bases = {};
+  /// How many random bases to draw when none is given.
+  unsigned rounds = 20;
+  /// Makes them repeatable. Without it they come from the operating system.
+  std::optional<std::uint64_t> seed = {};
+};
+
+enum class Primality { below_two, composite, probable_prime, prime };
+
+struct PrimalityResult {
+  Primality verdict = Primality::below_two;
+  /// The base for which a named test failed. The two tests that need an odd n have none for an
+  /// even one.
+  std::optional<mpz_class> witness = {};
+
+  /// Whether n is a prime or a probable prime.
+  explicit operator bool() const { return verdict >= Primality::probable_prime; }
+};
+
+/// Tests n in O(M(b) b) a base. `automatic` calls a composite a probable prime with probability
+/// at most 4^−rounds, however n was chosen; a named test never answers `prime`.
+/// Throws std::invalid_argument if `automatic` is given bases, or a named test neither bases nor
+/// rounds.
+PrimalityResult test_primality(const mpz_class& n, const PrimalityOptions& options = {});
+
+/// A random (probable) prime of exactly `bits` bits, from the operating system's randomness unless
+/// seeded. Expected O(M(b) b² / log b). Throws std::invalid_argument if bits < 2.
+mpz_class random_prime(unsigned bits, std::optional<std::uint64_t> seed = {});
+
+/// Korselt's criterion: n is composite and square-free, and p − 1 divides n − 1 for each prime p
+/// of n. Expected polynomial time, because a number that could qualify is easy to factor.
+bool is_carmichael(const mpz_class& n);
+
+// Factoring: trial division, perfect powers, Pollard–Brent rho, then elliptic curves. The time
+// grows with the second largest prime p, as exp(√(2 ln p ln ln p)).
+
+/// The primes of n, ascending and repeated; none for 0 and 1.
+std::vector<std::uint64_t> factor(std::uint64_t n);
+template <std::signed_integral Signed>
+std::vector<std::uint64_t> factor(Signed n) {
+  if (n < 0) throw std::invalid_argument("cannot factor a negative number");
+  return factor(static_cast<std::uint64_t>(n));
+}
+
+/// Three ascending lists whose product is n. The last two are empty unless time ran out.
+struct Factorization {
+  std::vector<mpz_class> primes;      ///< probable primes above 2^64
+  std::vector<mpz_class> composites;  ///< parts that were not split
+  std::vector<mpz_class> untested;    ///< parts so long that their primality test was cut short
+
+  bool complete() const { return composites.empty() && untested.empty(); }
+};
+
+struct FactorOptions {
+  std::optional<std::chrono::duration<double>> timeout = {};
+};
+
+/// The same for any n ≥ 0. Throws std::invalid_argument if n is negative.
+Factorization factor(const mpz_class& n, const FactorOptions& options = {});
+
+// Textbook RSA. It has no padding, so it is for learning and checking, not for protecting data.
+
+/// n = p·q, and e·d ≡ 1 modulo both p − 1 and q − 1. A part that is not known is 0.
+struct RsaKey {
+  mpz_class n = 0, e = 0, d = 0, p = 0, q = 0;
+};
+
+/// The key of two given primes, with d modulo φ = (p − 1)(q − 1). Throws std::invalid_argument,
+/// saying why, if p or q is not prime, p = q, e < 2, or e has no inverse.
+RsaKey rsa_key_from_primes(const mpz_class& p, const mpz_class& q, const mpz_class& e = 65537);
+
+/// A key from the operating system's randomness: n has exactly `bits` bits, e = 65537,
+/// |p − q| > 2^(bits/2 − 100), and d is modulo lcm(p − 1, q − 1).
+/// Throws std::invalid_argument if bits < 512.
+RsaKey generate_rsa_key(unsigned bits);
+
+/// message^e mod n. Throws std::invalid_argument unless 0 ≤ message < n, n ≥ 2 and e ≥ 1.
+mpz_class rsa_encrypt(const mpz_class& message, const RsaKey& key);
+
+/// ciphertext^d mod n, by GMP's side-channel-resistant power (for odd moduli), and by the Chinese
+/// remainder theorem if p and q are known. Throws std::invalid_argument unless
+/// 0 ≤ ciphertext < n, n ≥ 2 and d ≥ 1, or if e is known and does not give the ciphertext back.
+mpz_class rsa_decrypt(const mpz_class& ciphertext, const RsaKey& key);
+
+}  // namespace fftcore

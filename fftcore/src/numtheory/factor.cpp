@@ -1,0 +1,133 @@
+#include <algorithm>
+
+#include <fftcore/numtheory.hpp>
+
+#include "numtheory/primality.hpp"
+#include "numtheory/sieve.hpp"
+#include "numtheory/split.hpp"
+#include "numtheory/word.hpp"
+
+namespace fftcore {
+namespace detail {
+namespace {
+
+constexpr auto trial_primes = first_odd_primes<168>();
+static_assert(trial_primes.back().value > 1000, "split_word() relies on it");
+
+void append_large_primes(std::uint64_t n, std::vector<std::uint64_t>& primes) {
+  if (n < trial_primes.back().value * trial_primes.back().value || is_prime(n)) {
+    primes.push_back(n);
+    return;
+  }
+  const std::uint64_t divisor = split_word(n);
+  append_large_primes(divisor, primes);
+  append_large_primes(n / divisor, primes);
+}
+
+struct Power {
+  mpz_class base;
+  std::size_t exponent;
+};
+
+/// n as a power with the least exponent above 1, or else as n¹.
+Power as_power(const mpz_class& n) {
+  if (mpz_perfect_power_p(n.get_mpz_t()) == 0) return {n, 1};
+  mpz_class root;
+  std::size_t exponent = 2;
+  while (!is_prime(exponent) || mpz_root(root.get_mpz_t(), n.get_mpz_t(), exponent) == 0) {
+    ++exponent;
+  }
+  return {root, exponent};
+}
+
+class Factorizer {
+ public:
+  explicit Factorizer(const Deadline& deadline) : deadline_(deadline) {}
+
+  Factorization run(mpz_class n) && {
+    if (!fits_word(n)) remove_small_primes(n);
+    pending_.push_back({std::move(n), 1});
+    while (!pending_.empty()) {
+      const Power part = std::move(pending_.back());
+      pending_.pop_back();
+      resolve(part);
+    }
+    for (auto* list : {&result_.primes, &result_.composites, &result_.untested}) {
+      std::sort(list->begin(), list->end());
+    }
+    return std::move(result_);
+  }
+
+ private:
+  static void record(std::vector<mpz_class>& list, const Power& part) {
+    list.insert(list.end(), part.exponent, part.base);
+  }
+
+  static std::size_t remove(mpz_class& n, const mpz_class& divisor) {
+    return mpz_remove(n.get_mpz_t(), n.get_mpz_t(), divisor.get_mpz_t());
+  }
+
+  /// Each later split costs a primality test of the rest, so a long n is searched further.
+  void remove_small_primes(mpz_class& n) {
+    const auto try_prime = [&](std::uint32_t prime) {
+      if (mpz_divisible_ui_p(n.get_mpz_t(), prime) == 0) return;
+      record(result_.primes, {prime, remove(n, prime)});
+    };
+    try_prime(2);
+    const std::size_t limit = std::clamp<std::size_t>(16 * bit_length(n), 1024, 1 << 20);
+    for_each_odd_prime(static_cast<std::uint32_t>(limit), try_prime);
+  }
+
+  void resolve(const Power& part) {
+    if (fits_word(part.base)) {
+      for (const std::uint64_t prime : factor(part.base.get_ui())) {
+        record(result_.primes, {prime, part.exponent});
+      }
+      return;
+    }
+    if (const Power power = as_power(part.base); power.exponent > 1) {
+      pending_.push_back({power.base, power.exponent * part.exponent});
+      return;
+    }
+    bool composite = false;
+    try {
+      composite = !is_probable_prime(part.base, random_, PrimalityOptions().rounds, deadline_);
+      if (!composite) return record(result_.primes, part);
+      const mpz_class divisor = split_integer(part.base, deadline_);
+      mpz_class rest = part.base;
+      const std::size_t times = remove(rest, divisor);
+      pending_.push_back({rest, part.exponent});
+      pending_.push_back({divisor, times * part.exponent});
+    } catch (const OutOfTime&) {
+      record(composite ? result_.composites : result_.untested, part);
+    }
+  }
+
+  Deadline deadline_;
+  RandomIntegers random_;
+  std::vector<Power> pending_;
+  Factorization result_;
+};
+
+}  // namespace
+}  // namespace detail
+
+std::vector<std::uint64_t> factor(std::uint64_t n) {
+  if (n == 0) return {};
+  std::vector<std::uint64_t> primes(std::countr_zero(n), 2);
+  n >>= primes.size();
+  for (const detail::TrialPrime& prime : detail::trial_primes) {
+    if (prime.value * prime.value > n) break;
+    for (; prime.divides(n); n *= prime.inverse) primes.push_back(prime.value);
+  }
+  if (n > 1) detail::append_large_primes(n, primes);
+  std::sort(primes.begin(), primes.end());
+  return primes;
+}
+
+Factorization factor(const mpz_class& n, const FactorOptions& options) {
+  if (n < 0) throw std::invalid_argument("cannot factor a negative number");
+  return detail::Factorizer(detail::Deadline(options.timeout)).run(n);
+}
+
+}  // namespace fftcore

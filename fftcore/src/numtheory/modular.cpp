@@ -1,0 +1,100 @@
+#include <string>
+
+#include <fftcore/numtheory.hpp>
+
+#include "numtheory/quote.hpp"
+#include "numtheory/word.hpp"
+
+namespace fftcore {
+namespace {
+
+using detail::fits_word;
+
+mpz_class least_residue(const mpz_class& value, const mpz_class& modulus) {
+  if (modulus < 1) {
+    throw std::invalid_argument("the modulus must be at least 1, not " + detail::quote(modulus));
+  }
+  mpz_class residue;
+  mpz_mod(residue.get_mpz_t(), value.get_mpz_t(), modulus.get_mpz_t());
+  return residue;
+}
+
+std::optional<Congruence> combine(const Congruence& a, const Congruence& b) {
+  const Bezout euclid = bezout(a.modulus, b.modulus);
+  const mpz_class gap = b.residue - a.residue;
+  if (gap % euclid.gcd != 0) return std::nullopt;
+  const mpz_class period = b.modulus / euclid.gcd;
+  const mpz_class steps = multiply_mod(gap / euclid.gcd, euclid.x, period);
+  return Congruence{a.residue + steps * a.modulus, a.modulus * period};
+}
+
+}  // namespace
+
+mpz_class gcd(const mpz_class& a, const mpz_class& b) {
+  if (fits_word(a) && fits_word(b)) return detail::gcd_word(a.get_ui(), b.get_ui());
+  mpz_class result;
+  mpz_gcd(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+  return result;
+}
+
+Bezout bezout(const mpz_class& a, const mpz_class& b) {
+  if (mpz_size(a.get_mpz_t()) <= 1 && mpz_size(b.get_mpz_t()) <= 1) {
+    const auto [divisor, x, y] = detail::bezout_word(a.get_ui(), b.get_ui());
+    return {divisor, a < 0 ? -x : x, b < 0 ? -y : y};
+  }
+  // GMP returns the least cofactors, and those are Euclid's.
+  Bezout result;
+  mpz_gcdext(result.gcd.get_mpz_t(), result.x.get_mpz_t(), result.y.get_mpz_t(), a.get_mpz_t(),
+             b.get_mpz_t());
+  return result;
+}
+
+mpz_class add_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
+  return least_residue(a + b, modulus);
+}
+
+mpz_class subtract_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
+  return least_residue(a - b, modulus);
+}
+
+mpz_class multiply_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
+  return least_residue(least_residue(a, modulus) * least_residue(b, modulus), modulus);
+}
+
+mpz_class inverse_mod(const mpz_class& a, const mpz_class& modulus) {
+  const Bezout euclid = bezout(least_residue(a, modulus), modulus);
+  if (euclid.gcd != 1) {
+    throw std::domain_error(detail::quote(a) + " has no inverse modulo " + detail::quote(modulus) +
+                            ": their gcd is " + detail::quote(euclid.gcd));
+  }
+  return least_residue(euclid.x, modulus);
+}
+
+mpz_class divide_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
+  return multiply_mod(a, inverse_mod(b, modulus), modulus);
+}
+
+mpz_class power_mod(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus) {
+  if (exponent < 0) return power_mod(inverse_mod(base, modulus), -exponent, modulus);
+  mpz_class result = least_residue(base, modulus);
+  if (modulus == 1) return result;
+  if (fits_word(modulus) && fits_word(exponent) && modulus.get_ui() % 2 == 1) {
+    const detail::Montgomery64 ring(modulus.get_ui());
+    return ring.decode(detail::power_word(ring, ring.encode(result.get_ui()), exponent.get_ui()));
+  }
+  mpz_powm(result.get_mpz_t(), result.get_mpz_t(), exponent.get_mpz_t(), modulus.get_mpz_t());
+  return result;
+}
+
+std::optional<Congruence> chinese_remainder(std::span<const Congruence> system) {
+  if (system.empty()) return Congruence{0, 1};
+  if (system.size() == 1) {
+    return Congruence{least_residue(system[0].residue, system[0].modulus), system[0].modulus};
+  }
+  // Halving keeps the operands balanced, and the whole softly linear.
+  const auto left = chinese_remainder(system.first(system.size() / 2));
+  const auto right = chinese_remainder(system.subspan(system.size() / 2));
+  return left && right ? combine(*left, *right) : std::nullopt;
+}
+
+}  // namespace fftcore

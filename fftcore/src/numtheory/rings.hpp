@@ -1,0 +1,173 @@
+#pragma once
+
+// Z/n for odd n in Montgomery form, in three sizes with one interface, for rho and the curves.
+// Results go to the first argument, which may be an operand, so that long values are not copied.
+
+#include <cstdint>
+#include <vector>
+
+#include <gmpxx.h>
+
+#include "numtheory/word.hpp"
+
+namespace fftcore::detail {
+
+class WordRing {
+ public:
+  using Integer = std::uint64_t;
+  using Value = std::uint64_t;
+
+  explicit WordRing(Integer n) : ring_(n), encoder_(ring_.encode(ring_.encode(1))) {}
+
+  Integer modulus() const { return ring_.modulus(); }
+  Value value_of(std::uint64_t x) const { return ring_.multiply(x, encoder_); }
+  void add(Value& out, Value a, Value b) const { out = ring_.add(a, b); }
+  void subtract(Value& out, Value a, Value b) const { out = ring_.subtract(a, b); }
+  void multiply(Value& out, Value a, Value b) const { out = ring_.multiply(a, b); }
+  Integer gcd_with_modulus(Value a) const { return gcd_word(a, modulus()); }
+
+  /// Returns gcd(a, n), and inverts a if that is 1.
+  Integer invert(Value& a) const {
+    const WordBezout euclid = bezout_word(ring_.decode(a), modulus());
+    a = value_of(euclid.x < 0 ? euclid.x + modulus() : euclid.x);
+    return euclid.gcd;
+  }
+
+ private:
+  Montgomery64 ring_;
+  Value encoder_;
+};
+
+/// What the longer rings do rarely, through GMP. `Ring` converts between its values and limbs.
+template <class Ring, class Value>
+class LongRing {
+ public:
+  using Integer = mpz_class;
+
+  const Integer& modulus() const { return modulus_; }
+  Value value_of(std::uint64_t x) const { return shifted(x, 1); }
+  Integer gcd_with_modulus(const Value& a) const { return ::gcd(Ring::load(a), modulus_); }
+
+  Integer invert(Value& a) const {
+    mpz_class divisor, inverse;
+    mpz_gcdext(divisor.get_mpz_t(), inverse.get_mpz_t(), nullptr, Ring::load(a).get_mpz_t(),
+               modulus_.get_mpz_t());
+    a = shifted(inverse + modulus_, 2);
+    return divisor;
+  }
+
+ protected:
+  explicit LongRing(const mpz_class& n) : modulus_(n) {}
+  std::size_t limbs() const { return mpz_size(modulus_.get_mpz_t()); }
+
+ private:
+  Value shifted(const mpz_class& x, std::size_t radixes) const {
+    return Ring::store((x << (64 * limbs() * radixes)) % modulus_, limbs());
+  }
+
+  mpz_class modulus_;
+};
+
+/// For 2^64 < n < 2^128.
+class DoubleWordRing : public LongRing<DoubleWordRing, __uint128_t> {
+ public:
+  using Value = __uint128_t;
+
+  explicit DoubleWordRing(const mpz_class& n)
+      : LongRing(n), n_(store(n, 2)), inverse_(inverse_mod_2_64(low(n_))) {
+    inverse_ *= 2 - n_ * inverse_;
+  }
+
+  void add(Value& out, Value a, Value b) const { subtract(out, a, n_ - b); }
+  void subtract(Value& out, Value a, Value b) const {
+#ifdef __x86_64__
+    // GCC compiles every portable spelling to a branch or through memory.
+    std::uint64_t lower = low(a), upper = high(a), mask = 0, masked = low(n_);
+    asm("sub %4, %0; sbb %5, %1; sbb %2, %2; and %2, %3; and %6, %2; add %3, %0; adc %2, %1"
+        : "+&r"(lower), "+&r"(upper), "+&r"(mask), "+&r"(masked)
+        : "rm"(low(b)), "rm"(high(b)), "rm"(high(n_))
+        : "cc");
+    out = Value{upper} << 64 | lower;
+#else
+    out = a - b + (a < b ? n_ : 0);
+#endif
+  }
+  void multiply(Value& out, Value a, Value b) const {
+    subtract(out, high_product(a, b), high_product(a * b * inverse_, n_));
+  }
+
+  static mpz_class load(Value a) { return mpz_class(high(a)) << 64 | low(a); }
+  static Value store(const mpz_class& x, std::size_t /*limbs*/) {
+    return Value{mpz_getlimbn(x.get_mpz_t(), 1)} << 64 | mpz_getlimbn(x.get_mpz_t(), 0);
+  }
+
+ private:
+  static std::uint64_t low(Value a) { return static_cast<std::uint64_t>(a); }
+  static std::uint64_t high(Value a) { return static_cast<std::uint64_t>(a >> 64); }
+  static Value high_product(Value a, Value b) {
+    const Value first = Value{high(a)} * low(b) + high(Value{low(a)} * low(b));
+    const Value second = Value{low(a)} * high(b) + low(first);
+    return Value{high(a)} * high(b) + high(first) + high(second);
+  }
+
+  Value n_, inverse_;
+};
+
+/// For any n. One object serves one thread.
+class LimbRing : public LongRing<LimbRing, std::vector<mp_limb_t>> {
+ public:
+  using Value = std::vector<mp_limb_t>;
+
+  explicit LimbRing(const mpz_class& n)
+      : LongRing(n),
+        size_(static_cast<mp_size_t>(limbs())),
+        n_(store(n, limbs())),
+        minus_inverse_(-inverse_mod_2_64(n_[0])),
+        product_(2 * limbs()) {}
+
+  void add(Value& out, const Value& a, const Value& b) const {
+    add_limbs(out.data(), a.data(), b.data());
+  }
+  void subtract(Value& out, const Value& a, const Value& b) const {
+    if (mpn_sub_n(out.data(), a.data(), b.data(), size_) != 0) {
+      mpn_add_n(out.data(), out.data(), n_.data(), size_);
+    }
+  }
+  void multiply(Value& out, const Value& a, const Value& b) const {
+    mp_limb_t* product = product_.data();
+    if (&a == &b) {
+      mpn_sqr(product, a.data(), size_);
+    } else {
+      mpn_mul_n(product, a.data(), b.data(), size_);
+    }
+    // Each step clears a limb, where its carry then waits for the final sum.
+    for (mp_size_t i = 0; i < size_; ++i) {
+      product[i] = mpn_addmul_1(product + i, n_.data(), size_, product[i] * minus_inverse_);
+    }
+    add_limbs(out.data(), product + size_, product);
+  }
+
+  static mpz_class load(const Value& a) {
+    mpz_t view;
+    return mpz_class(mpz_roinit_n(view, a.data(), static_cast<mp_size_t>(a.size())));
+  }
+  static Value store(const mpz_class& x, std::size_t limbs) {
+    Value value(limbs);
+    std::copy_n(mpz_limbs_read(x.get_mpz_t()), mpz_size(x.get_mpz_t()), value.begin());
+    return value;
+  }
+
+ private:
+  void add_limbs(mp_limb_t* out, const mp_limb_t* a, const mp_limb_t* b) const {
+    if (mpn_add_n(out, a, b, size_) != 0 || mpn_cmp(out, n_.data(), size_) >= 0) {
+      mpn_sub_n(out, out, n_.data(), size_);
+    }
+  }
+
+  mp_size_t size_;
+  Value n_;
+  mp_limb_t minus_inverse_;
+  mutable Value product_;
+};
+
+}  // namespace fftcore::detail

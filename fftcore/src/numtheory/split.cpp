@@ -1,0 +1,93 @@
+#include "numtheory/split.hpp"
+
+#include <array>
+#include <limits>
+
+#include "numtheory/ecm.hpp"
+#include "numtheory/rho.hpp"
+#include "numtheory/rings.hpp"
+
+namespace fftcore::detail {
+namespace {
+
+constexpr std::uint64_t first_sigma = 6;
+constexpr std::uint64_t unbounded = std::numeric_limits<std::uint64_t>::max();
+
+/// A proper divisor, or 1 if the cycles are longer.
+template <class Ring>
+typename Ring::Integer split_by_rho(const Ring& ring, std::uint64_t longest_cycle,
+                                    const Deadline& deadline) {
+  // x² and x² − 2 do not walk at random.
+  for (std::uint64_t shift = 3;; ++shift) {
+    auto divisor = pollard_brent(ring, shift, longest_cycle, deadline);
+    if (divisor != ring.modulus()) return divisor;
+  }
+}
+
+const EcmPlan& plan_for_word(std::uint64_t n) {
+  static const EcmPlan small(105, 3000);
+  static const EcmPlan large(175, 7000);
+  return n >> 54 == 0 ? small : large;
+}
+
+/// A first bound, and about as many curves as it takes to find a prime that suits it.
+struct EcmLevel {
+  std::uint32_t bound;
+  std::uint64_t curves;
+};
+
+// For primes of about 9, 12, 15, 17, 20, 25, 30, 35 and 40 digits.
+constexpr std::array<EcmLevel, 9> ecm_levels{{{150, 8},
+                                              {600, 12},
+                                              {2'000, 20},
+                                              {5'000, 30},
+                                              {11'000, 110},
+                                              {50'000, 300},
+                                              {250'000, 700},
+                                              {1'000'000, 1800},
+                                              {3'000'000, unbounded}}};
+
+template <class Ring>
+mpz_class split_in(const Ring& ring, const Deadline& deadline) {
+  if (mpz_class divisor = split_by_rho(ring, 2048, deadline); divisor != 1) return divisor;
+  std::uint64_t sigma = first_sigma;
+  for (std::size_t level = 0;; ++level) {
+    const auto [bound, curves] = ecm_levels[level];
+    const EcmPlan plan(bound, 100 * bound, deadline);
+    EllipticCurveMethod method(ring, plan, deadline);
+    // A curve that finds every prime at once is no reason to raise the bounds.
+    for (std::uint64_t failures = 0; failures < curves;) {
+      mpz_class divisor = method.try_curve(sigma++);
+      if (divisor == 1) {
+        ++failures;
+      } else if (divisor != ring.modulus()) {
+        return divisor;
+      }
+    }
+  }
+}
+
+}  // namespace
+
+std::uint64_t split_word(std::uint64_t n) {
+  if (const std::uint64_t root = exact_square_root(n); root != 0) return root;
+  const WordRing ring(n);
+  const Deadline never;
+  if (n >> 42 != 0) {
+    if (const std::uint64_t divisor = split_by_rho(ring, 128, never); divisor != 1) return divisor;
+    EllipticCurveMethod method(ring, plan_for_word(n), never);
+    for (std::uint64_t sigma = first_sigma; sigma < 100; ++sigma) {
+      const std::uint64_t divisor = method.try_curve(sigma);
+      if (divisor == n && n >> 48 == 0) break;
+      if (divisor != 1 && divisor != n) return divisor;
+    }
+  }
+  return split_by_rho(ring, unbounded, never);
+}
+
+mpz_class split_integer(const mpz_class& n, const Deadline& deadline) {
+  if (bit_length(n) <= 128) return split_in(DoubleWordRing(n), deadline);
+  return split_in(LimbRing(n), deadline);
+}
+
+}  // namespace fftcore::detail

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+#include <gmpxx.h>
+
+#include "numtheory/deadline.hpp"
+
+namespace fftcore::detail {
+
+/// A proper divisor of a composite n that has no prime below 1000.
+std::uint64_t split_word(std::uint64_t n);
+
+/// The same for n > 2^64 that is not a perfect power. Throws OutOfTime.
+mpz_class split_integer(const mpz_class& n, const Deadline& deadline);
+
+}  // namespace fftcore::detail

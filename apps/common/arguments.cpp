@@ -1,8 +1,7 @@
-#include <charconv>
-
 #include "common/command_line.hpp"
 #include "common/error.hpp"
 #include "common/escape.hpp"
+#include "common/numbers.hpp"
 #include "common/resources.hpp"
 
 namespace fftcore::app {
@@ -43,14 +42,14 @@ std::optional<std::uint64_t> Arguments::unsigned_value(std::string_view option, 
   const std::optional<std::string> text = value(option);
   if (!text) return std::nullopt;
   const std::string name = spelling(find(option)->option);
-  std::uint64_t number = 0;
-  const char* end = text->data() + text->size();
-  const auto parsed = std::from_chars(text->data(), end, number);
-  if (parsed.ec != std::errc{} || parsed.ptr != end || number < least || number > most) {
-    throw Error(name + " must be a whole number from " + std::to_string(least) + " to " +
-                std::to_string(most) + ", not " + quote(*text));
+  const mpz_class number = parse_integer(*text, name);
+  if (number < least || number > most) {
+    throw Error(
+        name + " must be " +
+        (number < least ? "at least " + std::to_string(least) : "at most " + std::to_string(most)) +
+        ", not " + quote(*text));
   }
-  return number;
+  return number.get_ui();
 }
 
 void Arguments::forbid_together(std::string_view first, std::string_view second) const {

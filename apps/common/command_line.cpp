@@ -90,13 +90,19 @@ std::vector<po::option> split_words(const std::vector<std::string>& words,
     }
     return taken;
   };
-  return po::command_line_parser(words)
-      .options(description)
-      .style(po::command_line_style::unix_style ^ po::command_line_style::allow_guessing)
-      .extra_style_parser(take_negative_operand)
-      .allow_unregistered()
-      .run()
-      .options;
+  try {
+    return po::command_line_parser(words)
+        .options(description)
+        .style(po::command_line_style::unix_style ^ po::command_line_style::allow_guessing)
+        .extra_style_parser(take_negative_operand)
+        .allow_unregistered()
+        .run()
+        .options;
+  } catch (const po::invalid_command_line_syntax& error) {
+    if (error.kind() != po::invalid_syntax::missing_parameter) throw;
+    const std::string name = error.get_option_name();  // Boost writes -k as --k
+    throw Error(name.substr(name.size() == 3 ? 1 : 0) + " needs a value");
+  }
 }
 
 void accept_values(Arguments::Entry& entry, const std::vector<std::string>& values) {

@@ -7,6 +7,7 @@
 #include <complex>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,6 +45,7 @@ struct Numbers {
   /// Exact values are rounded to nearest.
   std::vector<double> to_real() const;
   std::vector<std::complex<double>> to_complex() const;
+  void reverse();
 };
 
 Numbers floating_numbers(std::vector<double> values);
@@ -89,6 +91,10 @@ struct Rows {
 /// With `counted`, the first row is the number of rows, or of rows and columns. `column` is unused.
 Rows parse_rows(const Source& source, Domain domain, const ListOptions& options = {});
 Rows read_rows(const std::string& operand, Domain domain, const ListOptions& options = {});
+
+/// The clean case of parse_numbers(), or nothing: what the other readers try first.
+std::optional<Numbers> parse_clean_list(const Source& source, Domain domain,
+                                        const ListOptions& options);
 
 /// One number, also written like `2^127-1`, `10^9+7`, `0x1f` or `1e6`.
 mpz_class parse_integer(const Source& source);

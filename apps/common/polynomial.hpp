@@ -9,6 +9,7 @@
 
 #include <gmpxx.h>
 
+#include "common/expansion.hpp"
 #include "common/numbers.hpp"
 
 namespace fftcore::app {
@@ -46,6 +47,14 @@ Polynomial read_polynomial(const std::string& operand, const PolynomialOptions& 
 
 /// Every coefficient, zeros too. Refuses a length that passes the limit or the memory.
 Numbers dense(Polynomial polynomial);
+
+/// Between the two forms of a sparse polynomial. Floating coefficients must be finite, and are
+/// taken at their exact values; `floating` rounds them again.
+Expansion to_expansion(const Polynomial& polynomial);
+Polynomial to_polynomial(const Expansion& expansion, bool floating);
+
+/// Throws if a list of `length` terms passes the limit, or at `bytes_each` the memory.
+void require_terms(double length, double bytes_each, const std::string& what);
 
 /// The letter of those that are expressions, or empty. Refuses two different letters.
 std::string common_variable(const std::vector<Polynomial>& polynomials);

@@ -1,12 +1,14 @@
 #include "common/resources.hpp"
 
 #include <sched.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <memory>
 
 #include "common/control_groups.hpp"
 #include "common/error.hpp"
@@ -37,6 +39,12 @@ void require_memory(double bytes, std::string_view what) {
   if (bytes <= available) return;
   throw Error(std::string(what) + " needs " + describe_bytes(bytes) + " of memory, and " +
               describe_bytes(available) + " is available");
+}
+
+void prefer_huge_pages(void* data, std::size_t bytes) {
+  constexpr std::size_t huge_page = std::size_t{1} << 21;
+  if (std::align(huge_page, huge_page, data, bytes) == nullptr) return;
+  ::madvise(data, bytes / huge_page * huge_page, MADV_HUGEPAGE);
 }
 
 unsigned available_cores() {

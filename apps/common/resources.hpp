@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace fftcore::app {
 
@@ -16,6 +17,20 @@ std::uint64_t available_memory();
 void require_memory(double bytes, std::string_view what);
 void require_memory(std::integral auto bytes, std::string_view what) {
   require_memory(static_cast<double>(bytes), what);
+}
+
+/// Asks for huge pages under a large block that has not been touched yet.
+void prefer_huge_pages(void* data, std::size_t bytes);
+
+/// An empty vector with room for `count` values, after require_memory(), and on huge pages:
+/// faulting in small ones costs more than parsing what fills them.
+template <class T>
+std::vector<T> large_vector(std::size_t count, std::string_view what) {
+  require_memory(static_cast<double>(count) * sizeof(T), what);
+  std::vector<T> values;
+  values.reserve(count);
+  prefer_huge_pages(values.data(), count * sizeof(T));
+  return values;
 }
 
 /// The cores that the affinity mask and the control groups allow; at least 1.

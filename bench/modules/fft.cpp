@@ -1,0 +1,143 @@
+// Our floating transforms and products beside FFTW's.
+
+#include <algorithm>
+#include <complex>
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <fftw3.h>
+
+#include <fftcore/convolution.hpp>
+#include <fftcore/fft.hpp>
+
+#include "modules/timing.hpp"
+
+namespace {
+
+using Complex = std::complex<double>;
+using fftcore::bench::seconds_of;
+
+template <class T>
+using Aligned = std::unique_ptr<T[], decltype(&fftw_free)>;
+
+template <class T>
+Aligned<T> aligned(std::size_t count) {
+  return {static_cast<T*>(fftw_malloc(count * sizeof(T))), fftw_free};
+}
+
+fftw_complex* as_fftw(const Aligned<Complex>& values) {
+  return reinterpret_cast<fftw_complex*>(values.get());
+}
+
+/// FFTW's arrays and measured plans for one length, made at first use and never timed.
+template <class Setup>
+const Setup& setup_for(std::size_t length) {
+  static std::map<std::size_t, Setup> setups;
+  return setups.try_emplace(length, static_cast<int>(length)).first->second;
+}
+
+struct TransformSetup {
+  explicit TransformSetup(int n)
+      : values(aligned<Complex>(n)),
+        plan(fftw_plan_dft_1d(n, as_fftw(values), as_fftw(values), +1, FFTW_MEASURE)) {}
+
+  Aligned<Complex> values;
+  fftw_plan plan;
+};
+
+struct ProductSetup {
+  explicit ProductSetup(int n)
+      : real(aligned<double>(n)),
+        a(aligned<Complex>(n / 2 + 1)),
+        b(aligned<Complex>(n / 2 + 1)),
+        forward(fftw_plan_dft_r2c_1d(n, real.get(), as_fftw(a), FFTW_MEASURE | FFTW_DESTROY_INPUT)),
+        inverse(fftw_plan_dft_c2r_1d(n, as_fftw(a), real.get(), FFTW_MEASURE)) {}
+
+  Aligned<double> real;
+  Aligned<Complex> a;
+  Aligned<Complex> b;
+  fftw_plan forward;
+  fftw_plan inverse;
+};
+
+/// Times `transform` on FFTW's own array. Repeats stay few enough that the values stay finite.
+template <class Transform>
+double time_in_place(const Complex* input, std::size_t n, std::size_t repeats, Complex* output,
+                     const Transform& transform) {
+  const std::span values(setup_for<TransformSetup>(n).values.get(), n);
+  std::copy_n(input, n, values.begin());
+  const double seconds = seconds_of([&] { transform(values); }, repeats);
+  std::ranges::copy(values, output);
+  return seconds;
+}
+
+}  // namespace
+
+extern "C" {
+
+double load_wisdom(const char* path) {
+  return seconds_of([&] { fftw_import_wisdom_from_filename(path); });
+}
+
+double save_wisdom(const char* path) {
+  return seconds_of([&] { fftw_export_wisdom_to_filename(path); });
+}
+
+double our_fft(const Complex* input, std::size_t n, std::size_t repeats, Complex* output) {
+  return time_in_place(input, n, repeats, output, [](auto values) { fftcore::fft(values); });
+}
+
+double their_fft(const Complex* input, std::size_t n, std::size_t repeats, Complex* output) {
+  fftw_plan plan = setup_for<TransformSetup>(n).plan;
+  return time_in_place(input, n, repeats, output, [&](auto) { fftw_execute(plan); });
+}
+
+double reference_fft(std::complex<long double>* values, std::size_t n) {
+  auto* wide = reinterpret_cast<fftwl_complex*>(values);
+  fftwl_plan plan = fftwl_plan_dft_1d(static_cast<int>(n), wide, wide, +1, FFTW_ESTIMATE);
+  const double seconds = seconds_of([&] { fftwl_execute(plan); });
+  fftwl_destroy_plan(plan);
+  return seconds;
+}
+
+double our_product(const double* a, std::size_t n, const double* b, std::size_t m,
+                   std::size_t method, std::size_t threads, std::size_t repeats, double* output) {
+  const fftcore::ProductOptions options = {static_cast<fftcore::ProductMethod>(method),
+                                           static_cast<unsigned>(threads)};
+  std::vector<double> product;
+  const double seconds = seconds_of(
+      [&] { product = fftcore::convolve(std::span(a, n), std::span(b, m), options); }, repeats);
+  std::ranges::copy(product, output);
+  return seconds;
+}
+
+/// Multiplies two lists of length/2 terms. The result stays in FFTW's array until after the timing.
+double their_product(const double* a, const double* b, std::size_t length, std::size_t repeats,
+                     double* output) {
+  const auto& setup = setup_for<ProductSetup>(length);
+  const auto transform = [&](const double* values, const Aligned<Complex>& spectrum) {
+    std::fill_n(std::copy_n(values, length / 2, setup.real.get()), length / 2, 0.0);
+    fftw_execute_dft_r2c(setup.forward, setup.real.get(), as_fftw(spectrum));
+  };
+  const auto multiply = [&] {
+    transform(a, setup.a);
+    transform(b, setup.b);
+    const double scale = 1 / static_cast<double>(length);
+    for (std::size_t k = 0; k <= length / 2; ++k) {
+      const Complex x = scale * setup.a[k];
+      const Complex y = setup.b[k];
+      // Written out, because the operator's check for NaN would keep the loop scalar.
+      setup.a[k] = {x.real() * y.real() - x.imag() * y.imag(),
+                    x.real() * y.imag() + x.imag() * y.real()};
+    }
+    fftw_execute(setup.inverse);
+  };
+  const double seconds = seconds_of(multiply, repeats);
+  std::copy_n(setup.real.get(), length - 1, output);
+  return seconds;
+}
+
+}  // extern "C"

@@ -1,0 +1,147 @@
+"""The complex FFT and the floating convolution beside FFTW with measured plans."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+from numpy.typing import NDArray
+
+from harness import INPUTS, Row, cores, module, race, require_equal, speedup
+
+WISDOM = bytes(INPUTS / "fftw-wisdom")
+METHODS = {"auto": 0, "schoolbook": 1, "karatsuba": 2, "fft": 3, "blocks": 4}
+TRANSFORMS = (
+    ("2^10", 2**10, 0.8),
+    ("2^16", 2**16, 0.8),
+    ("2^20", 2**20, 0.8),
+    ("10^6", 10**6, 0.5),
+    ("1,000,003", 1_000_003, 0.5),
+    ("64", 64, None),
+    ("1,000", 1000, None),
+    ("2^13", 2**13, None),
+)
+
+
+@contextmanager
+def wisdom() -> Iterator[None]:
+    """Keeps FFTW's measured plans between runs: making them takes minutes."""
+    module("fft").call("load_wisdom", WISDOM)
+    yield
+    module("fft").call("save_wisdom", WISDOM)
+
+
+def real_signal(size: int, seed: int) -> NDArray[np.float64]:
+    return np.random.default_rng(seed).standard_normal(size)
+
+
+def complex_signal(size: int) -> NDArray[np.complex128]:
+    return real_signal(2 * size, size).view(np.complex128)
+
+
+def relative_error(values: NDArray[np.inexact], exact: NDArray[np.inexact]) -> float:
+    return float(np.linalg.norm(values - exact) / np.linalg.norm(exact))
+
+
+def transform_row(name: str, size: int, target: float | None, simd: str | None = None) -> Row:
+    work = f"complex FFT of {name}" + (f", {simd}" if simd else "")
+    values = complex_signal(size)
+    ours, theirs = np.empty_like(values), np.empty_like(values)
+    repeats = min(64, max(1, 2**19 // size))
+    with wisdom():
+        times = race(
+            module("fft", simd).timer("our_fft", values, size, repeats, ours),
+            module("fft").timer("their_fft", values, size, repeats, theirs),
+            rounds=100 if size < 2**16 else 15,
+            budget=1.0,
+        )
+    require_equal(work, np.allclose(ours, theirs, rtol=0, atol=1e-12 * abs(theirs).max()))
+    return speedup(work, times[0], "FFTW", times[1], target)
+
+
+def product_row(power: int, target: float | None, simd: str | None = None) -> Row:
+    length = 2**power
+    work = f"real convolution of length 2^{power}" + (f", {simd}" if simd else "")
+    a, b = real_signal(length // 2, 1), real_signal(length // 2, 2)
+    ours, theirs = np.empty(length - 1), np.empty(length - 1)
+    repeats = max(1, 2**18 // length)
+    with wisdom():
+        times = race(
+            module("fft", simd).timer("our_product", a, a.size, b, b.size, 0, 1, repeats, ours),
+            module("fft").timer("their_product", a, b, length, repeats, theirs),
+            rounds=15,
+        )
+    require_equal(work, relative_error(ours, theirs) < 1e-14)
+    return speedup(work, times[0], "FFTW", times[1], target)
+
+
+def bench_transform() -> Iterator[Row]:
+    for name, size, target in TRANSFORMS:
+        yield transform_row(name, size, target)
+
+
+def bench_convolution() -> Iterator[Row]:
+    for power, target in ((12, 1.0), (16, 1.0), (20, 1.5)):
+        yield product_row(power, target)
+
+
+def bench_avx2() -> Iterator[Row]:
+    for name, size, _ in TRANSFORMS[:3]:
+        yield transform_row(name, size, None, "avx2")
+    for power in (12, 20):
+        yield product_row(power, None, "avx2")
+
+
+def bench_methods() -> Iterator[Row]:
+    """The automatic choice beside the best forced method."""
+    sizes = ((32, 32), (128, 128), (512, 512), (2**14, 2**12))
+    for n, m in (*sizes, *((2**20, 2**power) for power in (3, 5, 7, 10, 13, 16))):
+        a, b = real_signal(n, 1), real_signal(m, 2)
+        names = [name for name in METHODS if n * m < 2**28 or METHODS[name] not in (1, 2)]
+        products = [np.empty(n + m - 1) for _ in names]
+        repeats = max(1, 2**15 // n)
+        timers = [
+            module("fft").timer("our_product", a, n, b, m, METHODS[name], 1, repeats, product)
+            for name, product in zip(names, products, strict=True)
+        ]
+        automatic, *forced = race(*timers, budget=0.1)
+        work = f"{n:,} by {m:,} real terms"
+        require_equal(work, all(relative_error(other, products[0]) < 1e-13 for other in products))
+        best, name = min(zip(forced, names[1:], strict=True))
+        yield speedup(work, automatic, name, best)
+
+
+def bench_threads() -> Iterator[Row]:
+    size = 2**21
+    a, b = real_signal(size, 1), real_signal(size, 2)
+    two, one = np.empty(2 * size - 1), np.empty(2 * size - 1)
+    with cores(2):
+        times = race(
+            module("fft").timer("our_product", a, size, b, size, 0, 2, 1, two),
+            module("fft").timer("our_product", a, size, b, size, 0, 1, 1, one),
+            rounds=5,
+        )
+    work = "real convolution of length 2^22, two threads"
+    require_equal(work, np.array_equal(two, one))
+    yield speedup(work, times[0], "one thread", times[1])
+
+
+def bench_error() -> Iterator[Row]:
+    """The 2-norm of the error over that of the result, by FFTW's long-double transform."""
+    for name, size, _ in TRANSFORMS[:5]:
+        values = complex_signal(size)
+        exact, result = values.astype(np.clongdouble), np.empty_like(values)
+        module("fft").call("reference_fft", exact, size)
+        errors = []
+        with wisdom():
+            for function in ("our_fft", "their_fft"):
+                module("fft").call(function, values, size, 1, result)
+                errors.append(relative_error(result, exact))
+        ratio = errors[0] / errors[1]
+        yield Row(
+            f"error of the FFT of {name}",
+            f"{errors[0]:.2e}",
+            f"FFTW: {errors[1]:.2e}",
+            f"{ratio:.2f}× its error",
+            "≤ 2×",
+            ratio <= 2,
+        )

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <mutex>
+#include <vector>
+
+namespace fftcore::detail {
+
+/// Keeps the most recently used plans, within a count and a number of bytes. A Plan is built from
+/// its length, is immutable, and reports `length()` and `bytes()`.
+template <class Plan>
+class PlanCache {
+ public:
+  PlanCache(std::size_t most_plans, std::size_t most_bytes)
+      : most_plans_(most_plans), most_bytes_(most_bytes) {}
+
+  std::shared_ptr<const Plan> get(std::size_t length) {
+    std::unique_lock lock(mutex_);
+    if (auto kept = find(length)) return kept;
+    // Unlocked, so that building a large plan stalls no other thread.
+    lock.unlock();
+    auto plan = std::make_shared<const Plan>(length);
+    lock.lock();
+    if (auto kept = find(length)) return kept;
+    if (plan->bytes() <= most_bytes_) keep(plan);
+    return plan;
+  }
+
+ private:
+  std::shared_ptr<const Plan> find(std::size_t length) {
+    const auto found = std::ranges::find(plans_, length, &Plan::length);
+    if (found == plans_.end()) return nullptr;
+    std::rotate(plans_.begin(), found, found + 1);
+    return plans_.front();
+  }
+
+  void keep(const std::shared_ptr<const Plan>& plan) {
+    plans_.insert(plans_.begin(), plan);
+    held_bytes_ += plan->bytes();
+    while (plans_.size() > most_plans_ || held_bytes_ > most_bytes_) {
+      held_bytes_ -= plans_.back()->bytes();
+      plans_.pop_back();
+    }
+  }
+
+  const std::size_t most_plans_;
+  const std::size_t most_bytes_;
+  std::mutex mutex_;
+  std::vector<std::shared_ptr<const Plan>> plans_;  // The latest first.
+  std::size_t held_bytes_ = 0;
+};
+
+/// The process-wide plan of this kind and length.
+template <class Plan>
+std::shared_ptr<const Plan> cached_plan(std::size_t length) {
+  // Never destroyed: another thread, or a static's destructor, may transform during exit.
+  static auto& cache = *new PlanCache<Plan>(32, std::size_t{128} << 20);
+  return cache.get(length);
+}
+
+}  // namespace fftcore::detail

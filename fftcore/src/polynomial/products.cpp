@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "transform/scratch.hpp"
+
 namespace fftcore {
 namespace {
 
@@ -92,8 +94,16 @@ IntegerList fold(const IntegerList& values, std::size_t length) {
   sums.reserve(length);
   mpz_class sum;
   for (std::size_t k = 0; k < length; ++k) {
-    sum = 0;
-    for (std::size_t i = k; i < values.size(); i += length) {
+    std::int64_t word = 0;
+    std::size_t i = k;
+    for (std::int64_t next = 0; i < values.size(); i += length, word = next) {
+      if (!values.is_word(i) || __builtin_add_overflow(word, values.word(i), &next)) break;
+    }
+    if (i >= values.size()) {
+      sums.push_back(word);
+      continue;
+    }
+    for (sum = word; i < values.size(); i += length) {
       mpz_add(sum.get_mpz_t(), sum.get_mpz_t(), values.view(i).get_mpz_t());
     }
     sums.push_back(sum);
@@ -103,6 +113,34 @@ IntegerList fold(const IntegerList& values, std::size_t length) {
 
 RationalList fold(const RationalList& values, std::size_t length) {
   return reduced({fold(values.numerators, length), values.denominator});
+}
+
+std::vector<std::uint32_t> narrow_residues(const IntegerList& values, std::uint32_t modulus) {
+  auto words = detail::zero_vector<std::uint32_t>(values.size());
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    std::int64_t word = values.word(i);
+    if (word < 0 || word >= modulus) {
+      word = values.is_word(i)
+                 ? word % modulus
+                 : static_cast<std::int64_t>(mpz_fdiv_ui(values.view(i).get_mpz_t(), modulus));
+    }
+    words[i] = static_cast<std::uint32_t>(word < 0 ? word + modulus : word);
+  }
+  return words;
+}
+
+// The whole tree runs on 32-bit words, which halves its memory.
+IntegerList narrow_product(std::vector<IntegerList> factors, std::uint32_t modulus,
+                           const ProductOptions& options) {
+  std::vector<std::vector<std::uint32_t>> narrow;
+  narrow.reserve(factors.size());
+  for (IntegerList& factor : factors) {
+    narrow.push_back(narrow_residues(std::exchange(factor, {}), modulus));
+  }
+  const std::vector<std::uint32_t> words = product_mod(std::move(narrow), modulus, options);
+  auto values = detail::reserved_vector<std::int64_t>(words.size());
+  values.assign(words.begin(), words.end());
+  return IntegerList(std::move(values));
 }
 
 }  // namespace
@@ -116,6 +154,10 @@ List product(std::vector<List> factors, const ProductOptions& options) {
 
 IntegerList product_mod(std::vector<IntegerList> factors, const mpz_class& modulus,
                         const ProductOptions& options) {
+  if (modulus.fits_uint_p()) {
+    return narrow_product(std::move(factors), static_cast<std::uint32_t>(modulus.get_ui()),
+                          options);
+  }
   return multiply_all(std::move(factors), unit_list<IntegerList>(), options,
                       [&](const IntegerList& a, const IntegerList& b, const ProductOptions& how) {
                         return convolve_mod(a, b, modulus, how);

@@ -1,0 +1,1 @@
+fftcore_add_program(intmul SOURCES main.cpp operand.cpp)

@@ -1,0 +1,1 @@
+fftcore_add_program(polymul SOURCES main.cpp problem.cpp solve.cpp)

@@ -1,0 +1,132 @@
+#pragma once
+
+// Hamming distances of a pattern of m symbols at every alignment in a text of n:
+//
+//   d[i] = |{ j < m : text[i + j] does not match pattern[j] }|, for 0 ≤ i ≤ n − m.
+//
+// A symbol is a byte (`char`) or any 32-bit number (`std::uint32_t`). A prepared pattern may be
+// used by many threads at once. To stream a text, pass pieces that overlap by m − 1 symbols.
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace fftcore {
+
+/// How distances are computed, with the cost for σ distinct symbols in the pattern. The result
+/// never depends on it.
+enum class HammingMethod {
+  automatic,  ///< the one that is estimated fastest
+  naive,      ///< one comparison at a time: O(nm)
+  direct,     ///< a vector of comparisons at a time: O(nm / 64)
+  planes,     ///< a bit plane a symbol, summed by carry-save counters: O(nσ / 64 + nm / 512)
+  fft,        ///< one correlation a symbol (Fischer–Paterson): O(nσ log m)
+  split,      ///< frequent symbols by FFT, rare ones counted (Abrahamson): O(n √(m log m))
+  mixed,      ///< `split`, with bit planes for the symbols in between
+  filter,     ///< looks up pieces of the patterns and checks where they occur; `direct` otherwise
+};
+
+struct HammingOptions {
+  HammingMethod method = HammingMethod::automatic;
+  /// The most threads to use; 0 counts as 1.
+  unsigned threads = 1;
+};
+
+/// Which symbols match, besides equal ones.
+struct MatchRule {
+  /// A to Z equal a to z.
+  bool ignore_case = false;
+  /// Symbols are IUPAC codes in either case, with U as T. A text letter matches if its set of bases
+  /// lies inside the pattern letter's. Any other text symbol matches only N.
+  bool nucleotides = false;
+  /// With `nucleotides`: N in the text matches anything.
+  bool text_n_matches = false;
+  /// Matches anything, in pattern and text.
+  std::optional<std::uint32_t> wildcard{};
+};
+
+/// Whether one symbol of a text matches one of a pattern. Pass bytes as unsigned.
+bool symbols_match(std::uint32_t text, std::uint32_t pattern, const MatchRule& rule);
+
+/// Whether `letter` is one of ACGTURYSWKMBDHVN, in either case.
+bool is_nucleotide(char letter);
+
+/// The other strand, in upper case and with T for U. Other symbols only change their places.
+std::string reverse_complement(std::string_view bases);
+
+inline constexpr std::size_t longest_hamming_pattern = std::size_t{1} << 26;
+
+template <class Symbol>
+using SymbolView =
+    std::conditional_t<std::is_same_v<Symbol, char>, std::string_view, std::span<const Symbol>>;
+
+/// d[0 … n − m], or nothing if the text is shorter than the pattern. O(n √(m log m)) at worst.
+/// Throws as HammingPattern's constructor does.
+std::vector<std::uint32_t> hamming_distances(std::string_view text, std::string_view pattern,
+                                             const HammingOptions& options = {});
+
+/// A pattern that keeps its tables and transforms from one text to the next.
+template <class Symbol>
+class HammingPattern {
+ public:
+  /// Copies the pattern. Throws std::invalid_argument if it is empty or has a symbol that `rule`
+  /// does not know, and std::length_error if it is longer than longest_hamming_pattern.
+  explicit HammingPattern(SymbolView<Symbol> pattern, const MatchRule& rule = {});
+
+  /// n − m + 1, or 0 if the text is shorter than the pattern.
+  std::size_t alignments(std::size_t text_size) const;
+
+  /// Writes d to `out` and returns the method that ran. Throws std::invalid_argument unless
+  /// out.size() is alignments(text.size()).
+  HammingMethod distances(SymbolView<Symbol> text, std::span<std::uint32_t> out,
+                          const HammingOptions& options = {}) const;
+
+ private:
+  class State;
+  std::shared_ptr<const State> state_;
+};
+
+struct HammingHit {
+  std::size_t start = 0;
+  std::uint32_t pattern = 0;  ///< an index into the search's patterns
+  std::uint32_t distance = 0;
+
+  bool operator==(const HammingHit&) const = default;
+};
+
+/// Finds the alignments of any of several patterns that have at most k mismatches, in one pass.
+/// A small k makes it much faster than the profiles, and no text makes it more than a few times
+/// slower than they are.
+template <class Symbol>
+class HammingSearch {
+ public:
+  using Report = std::function<void(std::span<const HammingHit>)>;
+
+  /// The patterns may differ in length. Throws as HammingPattern's constructor does.
+  HammingSearch(std::span<const SymbolView<Symbol>> patterns, std::uint32_t k,
+                const MatchRule& rule = {}, HammingMethod method = HammingMethod::automatic);
+
+  /// Passes the hits to `report`, a bounded number at a time, ordered by start and then by pattern.
+  /// `at_most` lowers k for this call. Returns the method that did most of the work.
+  HammingMethod find(SymbolView<Symbol> text, const Report& report,
+                     std::uint32_t at_most = std::numeric_limits<std::uint32_t>::max()) const;
+
+ private:
+  class State;
+  std::shared_ptr<const State> state_;
+};
+
+extern template class HammingPattern<char>;
+extern template class HammingPattern<std::uint32_t>;
+extern template class HammingSearch<char>;
+extern template class HammingSearch<std::uint32_t>;
+
+}  // namespace fftcore

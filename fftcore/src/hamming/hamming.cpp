@@ -1,0 +1,105 @@
+#include <limits>
+#include <stdexcept>
+
+#include <fftcore/hamming.hpp>
+
+#include "hamming/coding.hpp"
+#include "hamming/profiler.hpp"
+#include "hamming/searcher.hpp"
+#include "transform/parallel.hpp"
+#include "transform/scratch.hpp"
+
+namespace fftcore {
+namespace {
+
+template <class Symbol>
+using CodeOf = std::make_unsigned_t<Symbol>;
+
+std::span<const std::uint8_t> as_codes(std::string_view text) {
+  return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
+}
+
+std::span<const std::uint32_t> as_codes(std::span<const std::uint32_t> text) { return text; }
+
+template <class Symbol>
+auto all_as_codes(std::span<const SymbolView<Symbol>> patterns) {
+  std::vector<std::span<const CodeOf<Symbol>>> codes;
+  codes.reserve(patterns.size());
+  for (const SymbolView<Symbol> pattern : patterns) codes.push_back(as_codes(pattern));
+  return codes;
+}
+
+}  // namespace
+
+template <class Symbol>
+class HammingPattern<Symbol>::State {
+ public:
+  State(SymbolView<Symbol> pattern, const MatchRule& rule)
+      : coding(rule, std::numeric_limits<CodeOf<Symbol>>::max()),
+        profiler(as_codes(pattern), coding) {}
+
+  detail::Coding coding;
+  detail::Profiler<CodeOf<Symbol>> profiler;
+};
+
+template <class Symbol>
+HammingPattern<Symbol>::HammingPattern(SymbolView<Symbol> pattern, const MatchRule& rule)
+    : state_(std::make_shared<const State>(pattern, rule)) {}
+
+template <class Symbol>
+std::size_t HammingPattern<Symbol>::alignments(std::size_t text_size) const {
+  const std::size_t m = state_->profiler.pattern().size();
+  return text_size < m ? 0 : text_size - m + 1;
+}
+
+template <class Symbol>
+HammingMethod HammingPattern<Symbol>::distances(SymbolView<Symbol> text,
+                                                std::span<std::uint32_t> out,
+                                                const HammingOptions& options) const {
+  if (out.size() != alignments(text.size())) {
+    throw std::invalid_argument("the output must have one element for each alignment");
+  }
+  if (out.empty()) return options.method;
+  const auto& profiler = state_->profiler;
+  const std::size_t overlap = profiler.pattern().size() - 1;
+  const detail::ProfilePlan plan = profiler.plan(out.size(), options.method);
+  detail::parallel_ranges(out.size(), plan.tile, options.threads,
+                          [&](std::size_t begin, std::size_t end) {
+                            detail::TextWindow window(as_codes(text), state_->coding);
+                            profiler.run(plan, window.load(begin, end - begin + overlap),
+                                         out.subspan(begin, end - begin));
+                          });
+  return plan.method;
+}
+
+template <class Symbol>
+class HammingSearch<Symbol>::State : public detail::Searcher<CodeOf<Symbol>> {
+ public:
+  using detail::Searcher<CodeOf<Symbol>>::Searcher;
+};
+
+template <class Symbol>
+HammingSearch<Symbol>::HammingSearch(std::span<const SymbolView<Symbol>> patterns, std::uint32_t k,
+                                     const MatchRule& rule, HammingMethod method)
+    : state_(std::make_shared<const State>(all_as_codes<Symbol>(patterns), k, rule, method)) {}
+
+template <class Symbol>
+HammingMethod HammingSearch<Symbol>::find(SymbolView<Symbol> text, const Report& report,
+                                          std::uint32_t at_most) const {
+  return state_->find(as_codes(text), report, at_most);
+}
+
+template class HammingPattern<char>;
+template class HammingPattern<std::uint32_t>;
+template class HammingSearch<char>;
+template class HammingSearch<std::uint32_t>;
+
+std::vector<std::uint32_t> hamming_distances(std::string_view text, std::string_view pattern,
+                                             const HammingOptions& options) {
+  const HammingPattern<char> prepared(pattern);
+  auto distances = detail::zero_vector<std::uint32_t>(prepared.alignments(text.size()));
+  prepared.distances(text, distances, options);
+  return distances;
+}
+
+}  // namespace fftcore

@@ -1,0 +1,42 @@
+#include "hamming/kernels.hpp"
+
+#include "transform/dispatch.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "hamming/kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "hamming/compare-inl.hpp"
+#include "hamming/planes-inl.hpp"
+
+namespace fftcore::detail::HWY_NAMESPACE {
+
+template <class Code>
+constexpr CompareKernels<Code> compare_table = {direct_profile<Code>, direct_sieve<Code>,
+                                                verify_alignment<Code>, indicate_matches<Code>};
+
+constexpr auto byte_table = compare_table<std::uint8_t>;
+constexpr auto word_table = compare_table<std::uint32_t>;
+constexpr PlaneKernels plane_table = {bits_bytes,      encode_bytes,  narrow_words, build_plane,
+                                      add_to_counters, read_counters, plane_sieve,  find_at_most};
+
+}  // namespace fftcore::detail::HWY_NAMESPACE
+
+#if HWY_ONCE
+namespace fftcore::detail {
+
+template <>
+const CompareKernels<std::uint8_t>& compare_kernels() {
+  return *FFTCORE_DISPATCH(byte_table);
+}
+
+template <>
+const CompareKernels<std::uint32_t>& compare_kernels() {
+  return *FFTCORE_DISPATCH(word_table);
+}
+
+const PlaneKernels& plane_kernels() { return *FFTCORE_DISPATCH(plane_table); }
+
+}  // namespace fftcore::detail
+#endif

@@ -1,0 +1,103 @@
+#pragma once
+
+// The vector kernels of the active target. Every text and pattern is padded as coding.hpp says.
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "hamming/coding.hpp"
+
+namespace fftcore::detail {
+
+constexpr std::size_t divide_up(std::size_t value, std::size_t unit) {
+  return (value + unit - 1) / unit;
+}
+
+/// The most comparisons that a byte can count.
+inline constexpr std::size_t longest_probe = 255;
+
+/// A stretch of a pattern that rules out most alignments.
+template <class Code>
+struct Probe {
+  /// At most longest_probe.
+  std::span<const Code> codes;
+  /// How many to compare before asking whether any alignment is left.
+  std::size_t first_check = 0;
+};
+
+struct Verdict {
+  /// Exact if it is at most the limit.
+  std::uint32_t distance = 0;
+  std::size_t compared = 0;
+};
+
+template <class Code>
+struct CompareKernels {
+  /// out[i] = the distance of alignment i.
+  void (*profile)(Comparison, const Code* text, const CodedPattern<Code>&,
+                  std::span<std::uint32_t> out);
+  /// Appends each i < count at which the probe has at most k mismatches.
+  void (*sieve)(Comparison, const Code* text, std::size_t count, const Probe<Code>&,
+                std::uint32_t k, std::vector<std::uint32_t>& survivors);
+  /// The distance of one alignment; stops once it is above `limit`.
+  Verdict (*verify)(Comparison, const Code* text, std::span<const Code> pattern,
+                    std::uint32_t limit);
+  /// out[i] += weight where text[i] matches `code`, or = if `assign`. Returns whether any does.
+  /// `out` is padded like a text.
+  bool (*indicate)(Comparison, std::span<const Code> text, std::uint32_t code, std::uint32_t weight,
+                   bool assign, std::uint32_t* out);
+};
+
+/// A plane cuts the alignments into eight stripes. Bit b of its byte i says that
+/// text[b·stripe + i] does not match the plane's code, so that moving along the pattern is moving
+/// along the bytes, with no shifts.
+struct PlaneShape {
+  static constexpr std::size_t unit = 64;
+
+  PlaneShape(std::size_t alignments, std::size_t pattern_size)
+      : stripe(divide_up(alignments, 8 * unit) * unit),
+        bytes(stripe + divide_up(pattern_size - 1, unit) * unit) {}
+
+  std::size_t stripe;
+  std::size_t bytes;
+};
+
+/// Planes are summed this many at a time: pad a list of offsets with that of an all-zero stripe.
+inline constexpr std::size_t planes_per_step = 16;
+inline constexpr std::uint32_t largest_plane_sieve_k = planes_per_step - 1;
+
+/// Bit-sliced counters for 8·stripe alignments: `levels`·stripe bytes, at first zero.
+struct SlicedCounters {
+  std::uint8_t* bits;
+  std::size_t stripe;
+  /// A multiple of 8.
+  std::size_t levels;
+};
+
+struct PlaneKernels {
+  std::size_t vector_bytes;
+  /// Codes a prefix of the symbols, as Coding::text_code does, and returns its length.
+  std::size_t (*encode)(const Coding&, std::span<const std::uint8_t> symbols, std::uint8_t* codes);
+  /// bytes[i] = min(words[i] − base, 255), where the difference wraps. Both are padded.
+  void (*narrow)(std::span<const std::uint32_t> words, std::uint32_t base, std::uint8_t* bytes);
+  void (*build)(Comparison, const std::uint8_t* text, std::uint32_t code, PlaneShape,
+                std::uint8_t* plane);
+  /// Adds the stripes that start at planes + offsets[·].
+  void (*add)(const std::uint8_t* planes, std::span<const std::uint32_t> offsets, SlicedCounters);
+  /// out[i] = counter i + bias, plus what it held unless `assign`; modulo 2^32.
+  void (*read)(SlicedCounters, std::uint32_t bias, bool assign, std::span<std::uint32_t> out);
+  /// Appends, in no order, each i < count at which those stripes sum to at most k.
+  void (*sieve)(const std::uint8_t* planes, std::span<const std::uint32_t> offsets,
+                std::size_t stripe, std::size_t count, std::uint32_t k,
+                std::vector<std::uint32_t>& survivors);
+  /// The first i with values[i] ≤ limit, or values.size(). Both are below 2^31.
+  std::size_t (*find_at_most)(std::span<const std::uint32_t> values, std::uint32_t limit);
+};
+
+template <class Code>
+const CompareKernels<Code>& compare_kernels();
+const PlaneKernels& plane_kernels();
+
+}  // namespace fftcore::detail

@@ -1,0 +1,194 @@
+#include "hamming/plan.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+#include "hamming/correlation.hpp"
+#include "hamming/kernels.hpp"
+
+namespace fftcore::detail {
+namespace {
+
+constexpr double never = std::numeric_limits<double>::infinity();
+
+double real(std::size_t value) { return static_cast<double>(value); }
+
+/// The time of the kernels' inner steps.
+struct Rates {
+  double compare_byte;  // one byte of the pattern against one of the text
+  double compare_word;
+  double add_plane;    // one position of the pattern at one alignment
+  double build_plane;  // one symbol at one place in the text
+  double transform;    // one element, with its product, in a transform that fits the cache
+};
+
+Rates active_rates() {
+  switch (plane_kernels().vector_bytes) {
+    case 64:
+      return {0.0125, 0.05, 0.0016, 0.018, 2.0};
+    case 32:
+      return {0.017, 0.07, 0.0036, 0.03, 3.2};
+    case 16:
+      return {0.035, 0.14, 0.007, 0.06, 7};
+    default:
+      return {0.7, 0.6, 0.12, 0.9, 18};
+  }
+}
+
+double compare_rate(std::size_t code_bytes) {
+  const Rates rates = active_rates();
+  return code_bytes == 1 ? rates.compare_byte : rates.compare_word;
+}
+
+// For each alignment or place in the text.
+constexpr double ranking = 0.8;
+constexpr double reading_counters = 0.15;
+constexpr double counting_pass = 2.0;
+// For each pair of equal symbols, and for each place in the text that has any.
+constexpr double counted_pair = 0.9;
+constexpr double counted_place = 7;
+// For each symbol of the pattern.
+constexpr double sorting_into_classes = 4;
+
+/// For each f: the cheapest way to count the ranks from f on without the FFT.
+struct Remainder {
+  double cost = 0;
+  std::size_t sliced = 0;
+};
+
+std::vector<Remainder> remainders(const SymbolClasses& classes, std::size_t code_bytes,
+                                  std::size_t alignments, HammingMethod method) {
+  const Rates rates = active_rates();
+  const std::size_t m = classes.pattern_size();
+  const double places = real(alignments + divide_up(alignments, plane_tile(m)) * m);
+  const double slots = real(divide_up(alignments, 512) * 512);
+  const double plane_setup = slots * reading_counters + (code_bytes > 1 ? places * ranking : 0);
+  const double pair_rate = counted_pair * (m > (1 << 18) ? 2.5 : m > (1 << 13) ? 1.4 : 1);
+  const bool may_slice = method == HammingMethod::planes || method == HammingMethod::mixed;
+  const bool may_count = method == HammingMethod::split || method == HammingMethod::mixed;
+
+  std::vector<Remainder> best(classes.size() + 1, {0, classes.size()});
+  double counted = may_count ? places * counting_pass : never;
+  Remainder after_planes = best.back();
+  for (std::size_t rank = classes.size(); rank-- > 0;) {
+    const double count = real(classes.positions(rank).size());
+    // The text is taken to resemble the pattern. Whatever it holds, that leaves a counted symbol
+    // O(√(m log m)) positions. One occurrence says little about a frequency, hence the discount.
+    const double share = (count - 0.7) / real(m);
+    counted += places * share * (counted_place + count * pair_rate);
+    // The loads of a rare symbol's positions share no cache lines.
+    const double scattered = m > 1024 ? 1.2 / (1 + 64 * count / real(m)) : 0;
+    after_planes.cost +=
+        places * rates.build_plane + slots * count * rates.add_plane * (1 + scattered);
+    best[rank] = {counted, rank};
+    if (may_slice && after_planes.cost + plane_setup < counted) {
+      best[rank] = {after_planes.cost + plane_setup, after_planes.sliced};
+    }
+    if (counted < after_planes.cost) after_planes = {counted, rank};
+  }
+  return best;
+}
+
+/// For one element of one transform, which slows as it outgrows each cache.
+double transform_rate(std::size_t length) {
+  const double doublings = real(std::bit_width(length) - 1);
+  const double beyond_cache = std::max(0.0, doublings - 16);
+  return active_rates().transform * doublings / 16 + 0.25 * beyond_cache;
+}
+
+double correlation_cost(const SymbolClasses& classes, std::size_t correlated, std::size_t length,
+                        std::size_t alignments) {
+  const std::size_t rounds =
+      divide_up(alignments, Correlator::alignments_per_round(classes, correlated, length));
+  const std::size_t kept = Correlator::spectra_kept(correlated, length);
+  const std::size_t transforms = rounds * (2 * correlated - kept + 1) + kept;
+  return real(transforms) * (real(length) * transform_rate(length) + 200);
+}
+
+}  // namespace
+
+Division divide_symbols(const SymbolClasses& classes, std::size_t code_bytes,
+                        std::size_t alignments, HammingMethod method) {
+  const std::vector<Remainder> rest = remainders(classes, code_bytes, alignments, method);
+  Division best{.sliced = rest[0].sliced, .cost = rest[0].cost};
+  if (method == HammingMethod::planes) return best;
+
+  const std::size_t m = classes.pattern_size();
+  const std::size_t shortest = std::max<std::size_t>(64, std::bit_ceil(m));
+  const std::size_t longest = std::clamp<std::size_t>(32 * shortest, 1 << 13, 1 << 27);
+  const std::size_t fewest = method == HammingMethod::fft ? classes.size() : 1;
+  for (std::size_t length = shortest; length <= longest; length *= 2) {
+    for (std::size_t correlated = std::max<std::size_t>(fewest, 1); correlated <= classes.size();
+         ++correlated) {
+      const double cost = correlation_cost(classes, correlated, length, alignments);
+      if (cost >= best.cost) break;
+      if (cost + rest[correlated].cost < best.cost) {
+        best = {correlated, rest[correlated].sliced, length, cost + rest[correlated].cost};
+      }
+    }
+  }
+  return best;
+}
+
+HammingMethod method_of(const Division& division, std::size_t classes) {
+  if (division.correlated == classes) return HammingMethod::fft;
+  if (division.sliced == division.correlated) return HammingMethod::split;
+  const bool only_planes = division.correlated == 0 && division.sliced == classes;
+  return only_planes ? HammingMethod::planes : HammingMethod::mixed;
+}
+
+std::size_t plane_tile(std::size_t pattern_size) {
+  return std::max<std::size_t>(1 << 14, 4 * std::bit_ceil(pattern_size));
+}
+
+double direct_cost(std::size_t pattern_size, std::size_t code_bytes, std::size_t alignments) {
+  const std::size_t block = 4 * std::max<std::size_t>(1, plane_kernels().vector_bytes / code_bytes);
+  return real(divide_up(alignments, block) * block) * real(pattern_size) * compare_rate(code_bytes);
+}
+
+double least_division_cost(std::size_t pattern_size, std::size_t code_bytes,
+                           std::size_t alignments) {
+  const double setup = code_bytes == 1 ? 2'000 : 30'000;
+  return setup + real(pattern_size) * sorting_into_classes +
+         real(alignments) * (reading_counters + (code_bytes > 1 ? ranking : 0));
+}
+
+namespace search_cost {
+
+double profile(std::size_t pattern_size, std::size_t code_bytes) {
+  const Rates rates = active_rates();
+  const double m = real(pattern_size);
+  const double by_planes = (code_bytes == 1 ? 0.5 : 3) + m * rates.add_plane;
+  const double by_transforms = 8 * rates.transform * (1 + std::sqrt(m) / 256);
+  return 0.3 + std::min({m * compare_rate(code_bytes), by_planes, by_transforms});
+}
+
+double direct_sieve(std::size_t probes, std::size_t code_bytes) {
+  return real(probes + 1) * compare_rate(code_bytes);
+}
+
+double plane_sieve(std::size_t probes) {
+  return real(divide_up(probes, planes_per_step) * planes_per_step + 4) * active_rates().add_plane;
+}
+
+double plane_building(std::size_t planes) { return real(planes) * active_rates().build_plane; }
+
+double verification(std::size_t compared, std::size_t code_bytes) {
+  return 6 + 3 * real(compared) * compare_rate(code_bytes);
+}
+
+}  // namespace search_cost
+
+std::size_t probes_needed(std::uint32_t k, double chance) {
+  // Enough that the mean number of mismatches lies three deviations above k + ½, by the normal
+  // approximation: (1 − p)·j − 3·√(p (1 − p) j) = k + ½ is a quadratic in √j.
+  const double miss = 1 - std::min(chance, 0.95);
+  const double spread = 3 * std::sqrt(miss * (1 - miss));
+  const double root = (spread + std::sqrt(spread * spread + 4 * miss * (k + 0.5))) / (2 * miss);
+  return static_cast<std::size_t>(root * root) + 2;
+}
+
+}  // namespace fftcore::detail

@@ -30,6 +30,6 @@ def bench_large() -> Iterator[Row]:
 
 def bench_crossover() -> Iterator[Row]:
     for simd in (None, "avx2"):
-        for limbs in (64, 100, 150, 250, 400):
+        for limbs in (400, 600, 1000, 1500, 2500):
             cap = f", capped to {simd}" if simd else ""
             yield beside_gmp(f"{limbs} limbs by `fft`{cap}", 64 * limbs, FFT, simd=simd)

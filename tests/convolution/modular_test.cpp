@@ -28,34 +28,16 @@ void check_every_method(const std::vector<T>& a, const std::vector<T>& b, T modu
   }
 }
 
-template <class T>
-void check_moduli(std::initializer_list<T> moduli) {
-  Random random = seeded_random();
-  for (const T modulus : moduli) {
-    for (const auto& [n, m] : small_shapes()) {
-      const auto a = random_values<T>(random, n);
-      check_every_method(a, random_values<T>(random, m), modulus);
-      check_every_method(std::vector<T>(n, modulus - 1), std::vector<T>(m, modulus - 1), modulus);
-      if (n < 100) check_every_method(a, a, modulus);
-    }
-  }
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(modular)
 
 BOOST_AUTO_TEST_CASE(any_32_bit_modulus) {
-  // 1073741441 and 1073741789 lie just below 2^30, with roots and without;
-  // 257·65537 is composite.
-  check_moduli<std::uint32_t>({1, 2, 3, 5, 17, 257, 1024, 12289, 257 * 65537, 7340033, ntt_prime,
-                               1000000007, 1073741441, 1073741789, (1U << 30) - 1, 1U << 30,
-                               2013265921, 4294967291, 4294967295});
+  for_each_modular_case(word_moduli, check_every_method<std::uint32_t>);
 }
 
 BOOST_AUTO_TEST_CASE(any_64_bit_modulus) {
-  check_moduli<std::uint64_t>({1, ntt_prime, 1ULL << 30, (1ULL << 32) + 15, (1ULL << 61) - 1,
-                               1ULL << 63, std::numeric_limits<std::uint64_t>::max()});
+  for_each_modular_case(limb_moduli, check_every_method<std::uint64_t>);
 }
 
 BOOST_AUTO_TEST_CASE(zero_modulus_is_refused) {

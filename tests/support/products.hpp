@@ -58,4 +58,27 @@ inline std::vector<std::pair<std::size_t, std::size_t>> small_shapes() {
           {97, 96}, {200, 1}, {300, 20}, {129, 70}, {128, 129}, {129, 129}, {40, 500}, {2100, 3}};
 }
 
+/// 1073741441 and 1073741789 lie just below 2^30, with roots and without; 257·65537 is composite.
+inline const std::vector<std::uint32_t> word_moduli = {
+    1,         2,          3,          5,           17,
+    257,       1024,       12289,      257 * 65537, 7340033,
+    998244353, 1000000007, 1073741441, 1073741789,  (1U << 30) - 1,
+    1U << 30,  2013265921, 4294967291, 4294967295};
+inline const std::vector<std::uint64_t> limb_moduli = {
+    1, 998244353, 1ULL << 30, (1ULL << 32) + 15, (1ULL << 61) - 1, 1ULL << 63, ~0ULL};
+
+/// Calls check(a, b, modulus) on unreduced values, the largest residues, and squares.
+template <class T, class Check>
+void for_each_modular_case(const std::vector<T>& moduli, Check check) {
+  Random random = seeded_random();
+  for (const T modulus : moduli) {
+    for (const auto& [n, m] : small_shapes()) {
+      const auto a = random_values<T>(random, n);
+      check(a, random_values<T>(random, m), modulus);
+      check(std::vector<T>(n, modulus - 1), std::vector<T>(m, modulus - 1), modulus);
+      if (n < 100) check(a, a, modulus);
+    }
+  }
+}
+
 }  // namespace fftcore::testing

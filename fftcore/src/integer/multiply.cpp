@@ -1,7 +1,5 @@
 #include <algorithm>
-#include <bit>
 #include <climits>
-#include <cstring>
 #include <stdexcept>
 
 #include <fftcore/integer.hpp>
@@ -11,8 +9,6 @@
 
 namespace fftcore {
 namespace {
-
-static_assert(std::endian::native == std::endian::little, "a limb is read as two 32-bit digits");
 
 /// Where the transform overtakes GMP, by `./run bench integers.crossover`.
 bool transform_wins(std::size_t shorter_limbs) {
@@ -26,10 +22,10 @@ bool transform_wins(std::size_t shorter_limbs) {
   }
 }
 
-detail::Scratch<std::uint32_t> binary_digits(const mpz_class& value) {
-  detail::Scratch<std::uint32_t> digits(2 * mpz_size(value.get_mpz_t()));
-  std::memcpy(digits.data(), mpz_limbs_read(value.get_mpz_t()), digits.span().size_bytes());
-  return digits;
+/// Whole limbs need five primes, where twice as many halves of limbs would need three.
+detail::WordOperand limbs_of(const mpz_class& value) {
+  return detail::WordOperand(
+      std::span(mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t())));
 }
 
 }  // namespace
@@ -44,30 +40,23 @@ mpz_class multiply(const mpz_class& a, const mpz_class& b, const ProductOptions&
     return a * b;
   }
 
-  const auto x = binary_digits(a);
-  const auto y = &a == &b ? detail::Scratch<std::uint32_t>() : binary_digits(b);
   const auto size = static_cast<mp_size_t>(a_limbs + b_limbs);
   mpz_class product;
-  auto* out = reinterpret_cast<unsigned char*>(mpz_limbs_write(product.get_mpz_t(), size));
+  mp_limb_t* const out = mpz_limbs_write(product.get_mpz_t(), size);
   detail::advise_huge_pages(out, size * sizeof(mp_limb_t));
   __uint128_t carry = 0;
   const auto add_columns = [&](std::size_t begin, std::span<const detail::Int192> columns) {
-    __uint128_t sum = carry;
-    unsigned char* to = out + begin * sizeof(std::uint32_t);
+    __uint128_t pending = carry;
+    mp_limb_t* to = out + begin;
     for (const detail::Int192& column : columns) {
-      sum += column.low_128();
-      const auto digit = static_cast<std::uint32_t>(sum);
-      std::memcpy(to, &digit, sizeof digit);
-      to += sizeof digit;
-      sum >>= 32;
+      pending += column.low;
+      *to++ = static_cast<mp_limb_t>(pending);
+      pending = (pending >> 64) + (__uint128_t{column.high} << 64 | column.middle);
     }
-    carry = sum;
+    carry = pending;
   };
-  multiply_words(detail::WordOperand(detail::Words(x.span())),
-                 detail::WordOperand(detail::Words(&a == &b ? x.span() : y.span())), options,
-                 detail::ReadOrder::ascending, add_columns);
-  const detail::Int192 top_column{};
-  add_columns(2 * size - 1, {&top_column, 1});
+  multiply_words(limbs_of(a), limbs_of(b), options, detail::ReadOrder::ascending, add_columns);
+  out[size - 1] = static_cast<mp_limb_t>(carry);
   mpz_limbs_finish(product.get_mpz_t(), sgn(a) == sgn(b) ? size : -size);
   return product;
 }

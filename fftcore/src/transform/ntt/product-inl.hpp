@@ -65,8 +65,8 @@ HWY_INLINE Vec montgomery_reduce(Wide even, Wide odd, Vec p_inverse, const Modul
 }
 
 /// For one leaf x^16 - w, `window` holds w*x and then x, so that x times the j-th power of the
-/// variable is the 16 words at 16 - j. The lanes of one load serve even terms of j and odd of j
-/// + 1.
+/// variable is the 16 words at 16 - j. One load serves the even lanes of step j and the odd lanes
+/// of the next.
 template <bool accumulate>
 HWY_INLINE void multiply_leaf(Word* out, const Word* window, const Word* y, Vec p_inverse,
                               const Modulus& m) {
@@ -75,6 +75,7 @@ HWY_INLINE void multiply_leaf(Word* out, const Word* window, const Word* y, Vec 
     const Word* shifted = window + leaf_size + i;
     Vec previous = load(shifted);
     Wide even = mul_even(previous, splat(y[0])), odd = mul_even(odd_to_even(previous), splat(y[0]));
+    HWY_UNROLL(16)
     for (Size j = 1; j < leaf_size; ++j) {
       const Vec current = load(shifted - j), coefficient = splat(y[j]);
       even = add_wide(even, mul_even(current, coefficient));

@@ -1,0 +1,7 @@
+fftcore_add_suite(contest SOURCES header_test.cpp LIBRARIES fftcore_contest)
+
+add_test(NAME contest/current
+  COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/contest/generate.py --check)
+
+fftcore_add_transcripts(RELEASE_ONLY judge.t)
+set_tests_properties(contest/judge.t PROPERTIES ENVIRONMENT SOURCE=${PROJECT_SOURCE_DIR})

@@ -168,35 +168,40 @@ INLINE void join_top(Column& x, const Factors& w, const Modulus& m) { \
   join2(x.b, x.d, w.top, m); \
 } \
  \
-/* Splits `count` adjacent nodes, each into four. Only the first `columns` of a quarter are done. */ \
-KERNEL void split(const Field& field, Word* x, Size quarter, Size columns, Size node, Size count) { \
-  const Modulus m = modulus_of(field.p); \
-  const Twiddle* roots = field.roots; \
-  for (; count > 0; --count, ++node, x += 4 * quarter) { \
-    const Factors w = factors_of(roots, node); \
-    for (Size i = 0; i < columns; i += lanes) { \
-      Column column = load_column(x + i, quarter); \
-      split_top(column, w, m); \
-      split_halves(column, w, m); \
-      store_column(x + i, quarter, column); \
-    } \
+/* Two columns at once, because the processor would idle on the chain of products in one. */ \
+template <bool joins> \
+INLINE void butterflies(Word* x, Word* y, Size quarter, const Factors& v, const Factors& w, \
+                            const Modulus& m) { \
+  Column first = load_column(x, quarter), second = load_column(y, quarter); \
+  if constexpr (joins) { \
+    join_halves(first, v, m), join_halves(second, w, m); \
+    join_top(first, v, m), join_top(second, w, m); \
+  } else { \
+    split_top(first, v, m), split_top(second, w, m); \
+    split_halves(first, v, m), split_halves(second, w, m); \
   } \
+  store_column(x, quarter, first), store_column(y, quarter, second); \
 } \
  \
-/* Four times the inverse of split. */ \
-KERNEL void join(const Field& field, Word* x, Size quarter, Size columns, Size node, Size count) { \
+/* Splits `count` adjacent nodes, each into four, or joins them, to four times what was split. */ \
+/* Only the first `columns` of a quarter are done: a multiple of 32, or 16 with an even count. */ \
+template <bool joins> \
+KERNEL void pass(const Field& field, Word* x, Size quarter, Size columns, Size node, Size count) { \
   const Modulus m = modulus_of(field.p); \
-  const Twiddle* roots = field.inverse_roots; \
+  const Twiddle* roots = joins ? field.inverse_roots : field.roots; \
+  for (; lanes == leaf_size && columns == lanes && count > 0; count -= 2, node += 2) { \
+    const Factors v = factors_of(roots, node), w = factors_of(roots, node + 1); \
+    butterflies<joins>(x, x + 4 * quarter, quarter, v, w, m); \
+    x += 8 * quarter; \
+  } \
   for (; count > 0; --count, ++node, x += 4 * quarter) { \
     const Factors w = factors_of(roots, node); \
-    for (Size i = 0; i < columns; i += lanes) { \
-      Column column = load_column(x + i, quarter); \
-      join_halves(column, w, m); \
-      join_top(column, w, m); \
-      store_column(x + i, quarter, column); \
+    for (Size i = 0; i < columns; i += 2 * lanes) { \
+      butterflies<joins>(x + i, x + i + lanes, quarter, w, w, m); \
     } \
   } \
 } \
+constexpr auto split = pass<false>, join = pass<true>; \
  \
 INLINE Vec read(const Source& source, Size at, const Factor& scale, const Modulus& m) { \
   if (at + lanes <= source.size) return times(load(source.data + at), scale, m); \
@@ -226,6 +231,14 @@ KERNEL void split_from(const Field& field, Source source, Word* x, Size quarter,
   const Factors w = factors_of(field.roots, node); \
   const Factor scale = factor_of(source.scale); \
   for (Size i = begin; i < end; i += lanes) { \
+    /* This pass waits for memory, and has more streams than the processor follows. */ \
+    if (const Size ahead = i + 256; ahead < end && ahead + quarter < source.size) { \
+      _Pragma("GCC unroll 4") \
+      for (Size row = 0; row < 4; ++row) { \
+        if (row < 2) __builtin_prefetch(source.data + row * quarter + ahead); \
+        __builtin_prefetch(x + row * quarter + ahead); \
+      } \
+    } \
     const Vec a = read(source, i, scale, m), b = read(source, i + quarter, scale, m); \
     Column column = {a, b, a, b};  /* what split_top makes of a zero upper half */ \
     if (i + 2 * quarter < source.size) { \
@@ -307,30 +320,20 @@ INLINE Vec montgomery_reduce(Wide even, Wide odd, Vec p_inverse, const Modulus& 
   return minimum(difference, add(difference, m.p)); \
 } \
  \
-/* For one leaf x^16 - w, `window` holds w*x and then x, so that x times the j-th power of the */ \
-/* variable is the 16 words at 16 - j. One load serves the even lanes of step j and the odd lanes */ \
-/* of the next. */ \
-template <bool accumulate> \
-INLINE void multiply_leaf(Word* out, const Word* window, const Word* y, Vec p_inverse, \
-                              const Modulus& m) { \
-  Vec product[leaf_size / lanes]; \
-  for (Size i = 0; i < leaf_size; i += lanes) { \
-    const Word* shifted = window + leaf_size + i; \
-    Vec previous = load(shifted); \
-    Wide even = mul_even(previous, splat(y[0])), odd = mul_even(odd_to_even(previous), splat(y[0])); \
-    _Pragma("GCC unroll 16") \
-    for (Size j = 1; j < leaf_size; ++j) { \
-      const Vec current = load(shifted - j), coefficient = splat(y[j]); \
-      even = add_wide(even, mul_even(current, coefficient)); \
-      odd = add_wide(odd, mul_even(previous, coefficient)); \
-      previous = current; \
-    } \
-    product[i / lanes] = montgomery_reduce(even, odd, p_inverse, m); \
+/* One vector of a leaf's product modulo x^16 - w. A window holds w*x and then x, so that x times */ \
+/* the j-th power of the variable starts j words before x. One load serves the even lanes of step j */ \
+/* and the odd lanes of the next. */ \
+INLINE Vec leaf_product(const Word* x, const Word* y, Vec p_inverse, const Modulus& m) { \
+  Vec previous = held(load(x)); \
+  Wide even = mul_even(previous, splat(y[0])), odd = mul_even(odd_to_even(previous), splat(y[0])); \
+  _Pragma("GCC unroll 16") \
+  for (Size j = 1; j < leaf_size; ++j) { \
+    const Vec current = held(load(x - j)), coefficient = splat(y[j]); \
+    even = add_wide(even, mul_even(current, coefficient)); \
+    odd = add_wide(odd, mul_even(previous, coefficient)); \
+    previous = current; \
   } \
-  for (Size i = 0; i < leaf_size; i += lanes) { \
-    const Vec value = product[i / lanes]; \
-    store(out + i, accumulate ? shrink(add(value, load(out + i)), m.twice) : value); \
-  } \
+  return montgomery_reduce(even, odd, p_inverse, m); \
 } \
  \
 /* out (+)= x * y / 2^32 on `count` leaves, an even number; x in [0, 4p), y in [0, p), out in */ \
@@ -356,8 +359,18 @@ KERNEL void multiply_leaves(const Field& field, Word* out, const Word* x, const 
         store(windows[k + 1] + leaf_size + i, normalize(minus, m)); \
       } \
     } \
-    for (Size k = 0; k < todo; ++k, out += leaf_size, y += leaf_size) { \
-      multiply_leaf<accumulate>(out, windows[k], y, p_inverse, m); \
+    for (Size k = 0; k < todo; k += 2, out += 2 * leaf_size, y += 2 * leaf_size) { \
+      Vec products[2][leaf_size / lanes]; \
+      for (Size i = 0; i < leaf_size; i += lanes) { \
+        const Word *plus = windows[k] + leaf_size + i, *minus = windows[k + 1] + leaf_size + i; \
+        products[0][i / lanes] = leaf_product(plus, y, p_inverse, m); \
+        products[1][i / lanes] = leaf_product(minus, y + leaf_size, p_inverse, m); \
+      } \
+      _Pragma("GCC unroll 4") \
+      for (Size i = 0; i < 2 * leaf_size; i += lanes) { \
+        const Vec value = products[i / leaf_size][i % leaf_size / lanes]; \
+        store(out + i, accumulate ? shrink(add(value, load(out + i)), m.twice) : value); \
+      } \
     } \
   } \
 } \
@@ -397,6 +410,7 @@ inline Vec minimum(Vec x, Vec y) { return x < y ? x : y; }
 inline Vec mul_low(Vec x, Vec y) { return x * y; }
 inline Wide mul_even(Vec x, Vec y) { return Wide{x} * y; }
 inline Wide add_wide(Wide x, Wide y) { return x + y; }
+inline Vec held(Vec x) { return x; }
 inline Vec odd_to_even(Vec x) { return x; }
 inline Vec low_words(Wide x) { return static_cast<Vec>(x); }
 inline Vec high_words(Wide even, Wide /*odd*/) { return low_words(even >> 32); }
@@ -418,6 +432,10 @@ FFTCORE_AVX2 Vec minimum(Vec x, Vec y) { return _mm256_min_epu32(x, y); }
 FFTCORE_AVX2 Vec mul_low(Vec x, Vec y) { return _mm256_mullo_epi32(x, y); }
 FFTCORE_AVX2 Wide mul_even(Vec x, Vec y) { return _mm256_mul_epu32(x, y); }
 FFTCORE_AVX2 Wide add_wide(Wide x, Wide y) { return _mm256_add_epi64(x, y); }
+FFTCORE_AVX2 Vec held(Vec x) {
+  __asm__("" : "+x"(x));
+  return x;
+}
 FFTCORE_AVX2 Vec odd_to_even(Vec x) { return _mm256_shuffle_epi32(x, 0xB1); }
 FFTCORE_AVX2 Vec low_words(Wide x) { return x; }
 FFTCORE_AVX2 Vec high_words(Wide even, Wide odd) {

@@ -66,7 +66,8 @@ BOOST_AUTO_TEST_CASE(every_way_to_cover_the_result) {
                                                    {16384, 2048, 512},
                                                    {32768, 256, 256}}) {
     const std::size_t cover = lengths[0] + lengths[1] + lengths[2];
-    for (const std::size_t total : {cover, cover - 1, cover - 17, cover - 63}) {
+    for (const std::size_t total :
+         {cover, cover - 1, cover - 17, cover - 63, cover + 1, cover + detail::longest_tail}) {
       for (const std::size_t m : {std::size_t{1}, total / 5 + 1, total / 2 + 1}) {
         const Words a = random_values<std::uint32_t>(random, total + 1 - m);
         const Words other = random_values<std::uint32_t>(random, m);

@@ -5,6 +5,8 @@
 //
 // A later node divides the sibling x^s + c of M_i = x^s − c, so modulo it M_i is the constant −2c.
 // Hence g_j = (r_j − Σ_{i<j} K_i·(g_i mod M_j)) / K_j, where K_j = Π_{i<j} −2c_i.
+//
+// A last g that is shorter than every M_j is just the last terms of f, and needs no transform.
 
 #include <algorithm>
 #include <array>
@@ -131,12 +133,21 @@ class PieceProduct {
   Word* y_;
 };
 
+void multiply_tail(Words a, Words b, MutableWords tail, const ntt::WordModulus& modulus) {
+  a = a.last(std::min(a.size(), tail.size()));
+  b = b.last(std::min(b.size(), tail.size()));
+  std::array<Word, 2 * longest_tail> memory;
+  const MutableWords product(memory.data(), a.size() + b.size() - 1);
+  multiply_residues(a, b, product, modulus, {ProductMethod::schoolbook}, 1);
+  std::ranges::copy(product.last(tail.size()), tail.begin());
+}
+
 }  // namespace
 
 void multiply_in_pieces(Words a, Words b, MutableWords out, std::uint32_t prime, const Plan& plan,
                         unsigned threads) {
-  const auto roots =
-      ntt::RootTable::get(prime, std::reduce(plan.lengths.begin(), plan.lengths.end()));
+  const Size cover = std::reduce(plan.lengths.begin(), plan.lengths.end());
+  const auto roots = ntt::RootTable::get(prime, cover);
   const ntt::WordModulus& modulus = roots->modulus();
   const PieceProduct product(*roots, plan.lengths[0], same_span(a, b), threads);
   const auto part_of = [&](Piece piece) {
@@ -146,7 +157,7 @@ void multiply_in_pieces(Words a, Words b, MutableWords out, std::uint32_t prime,
   std::array<Piece, std::tuple_size_v<decltype(plan.lengths)>> pieces;
   Size count = 0;
   std::array<Word, pieces.size()> ratios{};  // K_i / K_j, for the current piece j
-  for (Size offset = 0; offset < out.size(); offset += pieces[count++].size) {
+  for (Size offset = 0; offset < std::min(cover, out.size()); offset += pieces[count++].size) {
     const Piece piece = pieces[count] = {offset, plan.lengths[count]};
     ratios[count] = 1;
     if (count > 0) {
@@ -159,6 +170,11 @@ void multiply_in_pieces(Words a, Words b, MutableWords out, std::uint32_t prime,
     for (Size i = 0; i < count; ++i) {
       product.fold(part_of(piece), part_of(pieces[i]), piece, modulus.negate(ratios[i]), 1);
     }
+  }
+
+  if (cover < out.size()) {
+    multiply_tail(a, b, out.subspan(cover), modulus);
+    ++count;
   }
 
   // From the inside out: g + (x^s − c)·h is h where it already lies, and −c·h added to g.

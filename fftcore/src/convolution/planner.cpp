@@ -38,9 +38,8 @@ Plan plan_schoolbook(std::size_t n, std::size_t m) {
   return {ProductMethod::schoolbook, {}, term_cost * as_real(n + m + 16) * as_real(m)};
 }
 
-/// Covers the result with up to `count` pieces: its leading bits, the last one rounded up.
-Plan plan_pieces(std::size_t n, std::size_t m, std::size_t count) {
-  const std::size_t total = n + m - 1;
+/// Covers `total` terms with up to `count` pieces: its leading bits, the last one rounded up.
+Plan plan_pieces(std::size_t n, std::size_t m, std::size_t total, std::size_t count) {
   // A tiny piece would fold its operands in very many steps, to save nothing.
   const std::size_t least = std::max(ntt::least_length, std::bit_floor(total) / 64);
   Plan plan{ProductMethod::fft, {}, set_up_cost};
@@ -61,13 +60,25 @@ Plan plan_pieces(std::size_t n, std::size_t m, std::size_t count) {
   return plan;
 }
 
-Plan plan_fft(std::size_t n, std::size_t m) {
-  Plan best = plan_pieces(n, m, 1);
-  for (std::size_t count = 2; count <= best.lengths.size(); ++count) {
-    const Plan plan = plan_pieces(n, m, count);
+Plan plan_cover(std::size_t n, std::size_t m, std::size_t total) {
+  Plan best = plan_pieces(n, m, total, 1);
+  for (std::size_t count = 2; count <= best.lengths.size() && !std::has_single_bit(total);
+       ++count) {
+    const Plan plan = plan_pieces(n, m, total, count);
     if (plan.cost < best.cost) best = plan;
   }
   return best;
+}
+
+Plan plan_fft(std::size_t n, std::size_t m) {
+  const std::size_t total = n + m - 1, tail = total % ntt::least_length;
+  if (tail == 0 || tail > longest_tail || tail == total) {
+    return plan_cover(n, m,
+                      (total + ntt::least_length - 1) / ntt::least_length * ntt::least_length);
+  }
+  Plan plan = plan_cover(n, m, total - tail);
+  plan.cost += plan_schoolbook(tail, tail).cost;
+  return plan;
 }
 
 Plan plan_blocks(std::size_t n, std::size_t m, std::size_t longest) {
@@ -96,7 +107,7 @@ Plan plan_product(std::size_t n, std::size_t m, ProductMethod method, std::size_
     return best;
   }
   const bool automatic = method == ProductMethod::automatic;
-  if (automatic && best.cost < 3 * set_up_cost) return best;
+  if (automatic && best.cost < 4 * set_up_cost) return best;
   const bool fits = n + m - 1 <= longest;
   if (method == ProductMethod::fft && fits) return plan_fft(n, m);
   if (!automatic) return plan_blocks(n, m, longest);

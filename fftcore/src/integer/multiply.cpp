@@ -14,7 +14,7 @@ namespace {
 bool transform_wins(std::size_t shorter_limbs) {
   switch (detail::active_vector_target()) {
     case detail::VectorTarget::avx512:
-      return shorter_limbs >= 400;
+      return shorter_limbs >= 600;
     case detail::VectorTarget::avx2:
       return shorter_limbs >= 1000;
     default:

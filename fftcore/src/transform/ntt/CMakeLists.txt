@@ -1,4 +1,6 @@
 fftcore_add_topic(ntt SOURCES roots.cpp VECTOR_SOURCES kernels.cpp)
 
-# GCC's reassociation undoes the sharing of sums in a butterfly, and adds 7% to its instructions.
-target_compile_options(fftcore_ntt PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-reassoc>)
+# GCC's reassociation undoes the sharing of sums in a butterfly, and by default it does not
+# interleave independent chains of products.
+target_compile_options(fftcore_ntt PRIVATE
+  $<$<CXX_COMPILER_ID:GNU>:-fno-tree-reassoc -fschedule-insns -fsched-pressure>)

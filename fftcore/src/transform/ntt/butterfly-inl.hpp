@@ -68,35 +68,40 @@ HWY_INLINE void join_top(Column& x, const Factors& w, const Modulus& m) {
   join2(x.b, x.d, w.top, m);
 }
 
-/// Splits `count` adjacent nodes, each into four. Only the first `columns` of a quarter are done.
-inline void split(const Field& field, Word* x, Size quarter, Size columns, Size node, Size count) {
-  const Modulus m = modulus_of(field.p);
-  const Twiddle* roots = field.roots;
-  for (; count > 0; --count, ++node, x += 4 * quarter) {
-    const Factors w = factors_of(roots, node);
-    for (Size i = 0; i < columns; i += lanes) {
-      Column column = load_column(x + i, quarter);
-      split_top(column, w, m);
-      split_halves(column, w, m);
-      store_column(x + i, quarter, column);
-    }
+/// Two columns at once, because the processor would idle on the chain of products in one.
+template <bool joins>
+HWY_INLINE void butterflies(Word* x, Word* y, Size quarter, const Factors& v, const Factors& w,
+                            const Modulus& m) {
+  Column first = load_column(x, quarter), second = load_column(y, quarter);
+  if constexpr (joins) {
+    join_halves(first, v, m), join_halves(second, w, m);
+    join_top(first, v, m), join_top(second, w, m);
+  } else {
+    split_top(first, v, m), split_top(second, w, m);
+    split_halves(first, v, m), split_halves(second, w, m);
   }
+  store_column(x, quarter, first), store_column(y, quarter, second);
 }
 
-/// Four times the inverse of split.
-inline void join(const Field& field, Word* x, Size quarter, Size columns, Size node, Size count) {
+/// Splits `count` adjacent nodes, each into four, or joins them, to four times what was split.
+/// Only the first `columns` of a quarter are done: a multiple of 32, or 16 with an even count.
+template <bool joins>
+inline void pass(const Field& field, Word* x, Size quarter, Size columns, Size node, Size count) {
   const Modulus m = modulus_of(field.p);
-  const Twiddle* roots = field.inverse_roots;
+  const Twiddle* roots = joins ? field.inverse_roots : field.roots;
+  for (; lanes == leaf_size && columns == lanes && count > 0; count -= 2, node += 2) {
+    const Factors v = factors_of(roots, node), w = factors_of(roots, node + 1);
+    butterflies<joins>(x, x + 4 * quarter, quarter, v, w, m);
+    x += 8 * quarter;
+  }
   for (; count > 0; --count, ++node, x += 4 * quarter) {
     const Factors w = factors_of(roots, node);
-    for (Size i = 0; i < columns; i += lanes) {
-      Column column = load_column(x + i, quarter);
-      join_halves(column, w, m);
-      join_top(column, w, m);
-      store_column(x + i, quarter, column);
+    for (Size i = 0; i < columns; i += 2 * lanes) {
+      butterflies<joins>(x + i, x + i + lanes, quarter, w, w, m);
     }
   }
 }
+constexpr auto split = pass<false>, join = pass<true>;
 
 HWY_INLINE Vec read(const Source& source, Size at, const Factor& scale, const Modulus& m) {
   if (at + lanes <= source.size) return times(load(source.data + at), scale, m);
@@ -126,6 +131,14 @@ inline void split_from(const Field& field, Source source, Word* x, Size quarter,
   const Factors w = factors_of(field.roots, node);
   const Factor scale = factor_of(source.scale);
   for (Size i = begin; i < end; i += lanes) {
+    // This pass waits for memory, and has more streams than the processor follows.
+    if (const Size ahead = i + 256; ahead < end && ahead + quarter < source.size) {
+      HWY_UNROLL(4)
+      for (Size row = 0; row < 4; ++row) {
+        if (row < 2) __builtin_prefetch(source.data + row * quarter + ahead);
+        __builtin_prefetch(x + row * quarter + ahead);
+      }
+    }
     const Vec a = read(source, i, scale, m), b = read(source, i + quarter, scale, m);
     Column column = {a, b, a, b};  // what split_top makes of a zero upper half
     if (i + 2 * quarter < source.size) {

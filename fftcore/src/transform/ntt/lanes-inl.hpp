@@ -30,6 +30,14 @@ HWY_INLINE Vec mul_low(Vec x, Vec y) { return hn::Mul(x, y); }
 HWY_INLINE Wide mul_even(Vec x, Vec y) { return hn::MulEven(x, y); }
 HWY_INLINE Wide add_wide(Wide x, Wide y) { return hn::Add(x, y); }
 
+/// Keeps x in a register. GCC would load it again for each use, which is slow across cache lines.
+HWY_INLINE Vec held(Vec x) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+  asm("" : "+v"(x.raw));
+#endif
+  return x;
+}
+
 #if HWY_TARGET == HWY_SCALAR
 // One lane: there are no odd lanes, and the work on them is dead code.
 HWY_INLINE Vec odd_to_even(Vec x) { return x; }

@@ -64,30 +64,20 @@ HWY_INLINE Vec montgomery_reduce(Wide even, Wide odd, Vec p_inverse, const Modul
   return minimum(difference, add(difference, m.p));
 }
 
-/// For one leaf x^16 - w, `window` holds w*x and then x, so that x times the j-th power of the
-/// variable is the 16 words at 16 - j. One load serves the even lanes of step j and the odd lanes
-/// of the next.
-template <bool accumulate>
-HWY_INLINE void multiply_leaf(Word* out, const Word* window, const Word* y, Vec p_inverse,
-                              const Modulus& m) {
-  Vec product[leaf_size / lanes];
-  for (Size i = 0; i < leaf_size; i += lanes) {
-    const Word* shifted = window + leaf_size + i;
-    Vec previous = load(shifted);
-    Wide even = mul_even(previous, splat(y[0])), odd = mul_even(odd_to_even(previous), splat(y[0]));
-    HWY_UNROLL(16)
-    for (Size j = 1; j < leaf_size; ++j) {
-      const Vec current = load(shifted - j), coefficient = splat(y[j]);
-      even = add_wide(even, mul_even(current, coefficient));
-      odd = add_wide(odd, mul_even(previous, coefficient));
-      previous = current;
-    }
-    product[i / lanes] = montgomery_reduce(even, odd, p_inverse, m);
+/// One vector of a leaf's product modulo x^16 - w. A window holds w*x and then x, so that x times
+/// the j-th power of the variable starts j words before x. One load serves the even lanes of step j
+/// and the odd lanes of the next.
+HWY_INLINE Vec leaf_product(const Word* x, const Word* y, Vec p_inverse, const Modulus& m) {
+  Vec previous = held(load(x));
+  Wide even = mul_even(previous, splat(y[0])), odd = mul_even(odd_to_even(previous), splat(y[0]));
+  HWY_UNROLL(16)
+  for (Size j = 1; j < leaf_size; ++j) {
+    const Vec current = held(load(x - j)), coefficient = splat(y[j]);
+    even = add_wide(even, mul_even(current, coefficient));
+    odd = add_wide(odd, mul_even(previous, coefficient));
+    previous = current;
   }
-  for (Size i = 0; i < leaf_size; i += lanes) {
-    const Vec value = product[i / lanes];
-    store(out + i, accumulate ? shrink(add(value, load(out + i)), m.twice) : value);
-  }
+  return montgomery_reduce(even, odd, p_inverse, m);
 }
 
 /// out (+)= x * y / 2^32 on `count` leaves, an even number; x in [0, 4p), y in [0, p), out in
@@ -113,8 +103,18 @@ inline void multiply_leaves(const Field& field, Word* out, const Word* x, const 
         store(windows[k + 1] + leaf_size + i, normalize(minus, m));
       }
     }
-    for (Size k = 0; k < todo; ++k, out += leaf_size, y += leaf_size) {
-      multiply_leaf<accumulate>(out, windows[k], y, p_inverse, m);
+    for (Size k = 0; k < todo; k += 2, out += 2 * leaf_size, y += 2 * leaf_size) {
+      Vec products[2][leaf_size / lanes];
+      for (Size i = 0; i < leaf_size; i += lanes) {
+        const Word *plus = windows[k] + leaf_size + i, *minus = windows[k + 1] + leaf_size + i;
+        products[0][i / lanes] = leaf_product(plus, y, p_inverse, m);
+        products[1][i / lanes] = leaf_product(minus, y + leaf_size, p_inverse, m);
+      }
+      HWY_UNROLL(4)
+      for (Size i = 0; i < 2 * leaf_size; i += lanes) {
+        const Vec value = products[i / leaf_size][i % leaf_size / lanes];
+        store(out + i, accumulate ? shrink(add(value, load(out + i)), m.twice) : value);
+      }
     }
   }
 }

@@ -180,9 +180,11 @@ void multiply_in_pieces(Words a, Words b, MutableWords out, std::uint32_t prime,
   // From the inside out: g + (x^s − c)·h is h where it already lies, and −c·h added to g.
   for (; count > 1; --count) {
     const Piece piece = pieces[count - 2];
-    const MutableWords rest = out.subspan(piece.offset + piece.size);
-    product.fold(out.subspan(piece.offset, rest.size()), rest, piece,
-                 modulus.negate(roots->constant_of(piece.node())), 1);
+    const Word minus_constant = modulus.negate(roots->constant_of(piece.node()));
+    for (Size at = piece.offset + piece.size; at < out.size(); at += piece.size) {
+      const Words part = part_of({at, piece.size});
+      product.fold(out.subspan(at - piece.size, part.size()), part, piece, minus_constant, 1);
+    }
   }
 }
 

@@ -17,7 +17,7 @@ constexpr double level_cost = 7;
 constexpr double leaf_cost = 110;
 constexpr double read_cost = 12;
 constexpr double call_cost = 3000;
-constexpr double set_up_cost = 8000;
+constexpr double set_up_cost = 16000;
 
 /// Two half-length pieces need half the scratch memory of one, for two more passes.
 constexpr std::size_t longest_piece_of_whole = std::size_t{1} << 21;
@@ -62,8 +62,8 @@ Plan plan_pieces(std::size_t n, std::size_t m, std::size_t total, std::size_t co
 
 Plan plan_cover(std::size_t n, std::size_t m, std::size_t total) {
   Plan best = plan_pieces(n, m, total, 1);
-  for (std::size_t count = 2; count <= best.lengths.size() && !std::has_single_bit(total);
-       ++count) {
+  const bool may_gain = total > 4 * ntt::least_length && !std::has_single_bit(total);
+  for (std::size_t count = 2; may_gain && count <= best.lengths.size(); ++count) {
     const Plan plan = plan_pieces(n, m, total, count);
     if (plan.cost < best.cost) best = plan;
   }
@@ -72,13 +72,11 @@ Plan plan_cover(std::size_t n, std::size_t m, std::size_t total) {
 
 Plan plan_fft(std::size_t n, std::size_t m) {
   const std::size_t total = n + m - 1, tail = total % ntt::least_length;
-  if (tail == 0 || tail > longest_tail || tail == total) {
-    return plan_cover(n, m,
-                      (total + ntt::least_length - 1) / ntt::least_length * ntt::least_length);
-  }
-  Plan plan = plan_cover(n, m, total - tail);
-  plan.cost += plan_schoolbook(tail, tail).cost;
-  return plan;
+  const Plan whole = plan_cover(n, m, total);
+  if (tail == 0 || tail > longest_tail || tail == total) return whole;
+  Plan with_tail = plan_cover(n, m, total - tail);
+  with_tail.cost += 2 * call_cost + plan_schoolbook(tail, tail).cost;
+  return with_tail.cost < whole.cost ? with_tail : whole;
 }
 
 Plan plan_blocks(std::size_t n, std::size_t m, std::size_t longest) {
@@ -107,14 +105,14 @@ Plan plan_product(std::size_t n, std::size_t m, ProductMethod method, std::size_
     return best;
   }
   const bool automatic = method == ProductMethod::automatic;
-  if (automatic && best.cost < 4 * set_up_cost) return best;
+  if (automatic && best.cost < 3 * set_up_cost) return best;
   const bool fits = n + m - 1 <= longest;
   if (method == ProductMethod::fft && fits) return plan_fft(n, m);
   if (!automatic) return plan_blocks(n, m, longest);
   // Karatsuba is absent: the transform overtakes the schoolbook before it does.
-  for (const Plan& plan : {plan_blocks(n, m, longest), fits ? plan_fft(n, m) : best}) {
-    if (plan.cost < best.cost) best = plan;
-  }
+  const auto consider = [&](const Plan& plan) { best = plan.cost < best.cost ? plan : best; };
+  if (fits) consider(plan_fft(n, m));
+  if (!fits || n >= 2 * m) consider(plan_blocks(n, m, longest));
   return best;
 }
 

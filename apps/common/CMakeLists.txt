@@ -24,3 +24,5 @@ target_link_libraries(fftcore_app_common
   PUBLIC fftcore fmt::fmt
   PRIVATE Boost::program_options Threads::Threads)
 target_link_options(fftcore_app_common INTERFACE LINKER:--as-needed LINKER:--gc-sections)
+
+add_subdirectory(exercise)

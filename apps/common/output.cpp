@@ -130,6 +130,7 @@ void Output::flush() {
 }
 
 void Output::commit() {
+  *this << ending_;
   flush();
   if (replacement_) replacement_->commit(mode_, overwrite_);
 }

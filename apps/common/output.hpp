@@ -72,6 +72,9 @@ class Output {
   }
   void advance(char* end) { cursor_ = end; }
 
+  /// Text for commit() to write last, which closes what was opened.
+  void end_with(std::string_view text) { ending_ = text; }
+
   void flush();
   /// Flushes, and puts a file in its place. Nothing may be written afterwards.
   void commit();
@@ -80,6 +83,7 @@ class Output {
   void send(std::string_view bytes);
 
   std::string name_;
+  std::string ending_;
   std::unique_ptr<char[]> buffer_;
   char* cursor_;
   std::unique_ptr<Replacement> replacement_;

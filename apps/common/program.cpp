@@ -45,6 +45,9 @@ int run_command(const Command& command, const Arguments& arguments) {
   const std::string_view target = vector_target();
   if (arguments.has("threads")) arguments.threads();
   record_stat("algorithm", arguments.algorithm());
+  if (arguments.format() == "markdown" && !arguments.has("explain") && !arguments.has("check")) {
+    throw Error("--format markdown is for worked steps; add --explain");
+  }
 
   Output output(arguments.value("output").value_or("-"));
   const int status = command.run(arguments, output);

@@ -1,0 +1,1 @@
+fftcore_add_program(segments SOURCES crossings.cpp figure.cpp main.cpp plot.cpp)

@@ -1,0 +1,2 @@
+fftcore_add_suite(algebra EVERY_VECTOR_TARGET SOURCES
+  exact_test.cpp matrix_test.cpp modular_test.cpp)

@@ -1,0 +1,40 @@
+#include "numtheory/record.hpp"
+
+#include <string>
+
+#include "common/error.hpp"
+#include "common/numbers.hpp"
+
+namespace fftcore::app {
+
+void require_powers_feasible(const mpz_class& value, std::string_view what) {
+  const std::size_t bits = mpz_sizeinbase(value.get_mpz_t(), 2);
+  if (bits <= longest_modulus) return;
+  throw Error(std::string(what) + " has " + std::to_string(bits) + " bits, and the limit is " +
+              std::to_string(longest_modulus));
+}
+
+std::vector<mpz_class> read_operands(const Arguments& arguments) {
+  std::vector<mpz_class> values;
+  for (const std::string& operand : arguments.operands()) values.push_back(read_integer(operand));
+  return values;
+}
+
+bool wants_json(const Arguments& arguments) { return arguments.format() == "json"; }
+
+void write_record(Output& output, const Arguments& arguments, const std::vector<Field>& fields) {
+  const bool json = wants_json(arguments);
+  std::string_view separator = json ? "{" : "";
+  for (const auto& [name, value] : fields) {
+    output << separator;
+    if (json) {
+      output << '"' << name << "\":\"" << value << '"';
+    } else {
+      output << value;
+    }
+    separator = json ? "," : " ";
+  }
+  output << (json ? "}\n" : "\n");
+}
+
+}  // namespace fftcore::app

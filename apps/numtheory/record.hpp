@@ -1,0 +1,36 @@
+#pragma once
+
+// Integers in, and a few named integers out.
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include <gmpxx.h>
+
+#include "common/output.hpp"
+#include "common/program.hpp"
+
+namespace fftcore::app {
+
+/// The most bits of a modulus of powers, or of a number to test or factor. A single power of that
+/// size already takes hours.
+inline constexpr std::size_t longest_modulus = std::size_t{1} << 20;
+
+/// Throws if `value` has more than longest_modulus bits.
+void require_powers_feasible(const mpz_class& value, std::string_view what);
+
+/// One integer for each operand.
+std::vector<mpz_class> read_operands(const Arguments& arguments);
+
+struct Field {
+  std::string_view name;
+  mpz_class value;
+};
+
+bool wants_json(const Arguments& arguments);
+
+/// One line: the values between spaces, or a JSON object of strings.
+void write_record(Output& output, const Arguments& arguments, const std::vector<Field>& fields);
+
+}  // namespace fftcore::app

@@ -1,0 +1,215 @@
+// Textbook RSA.
+
+#include <fftcore/numtheory.hpp>
+
+#include "common/error.hpp"
+#include "common/escape.hpp"
+#include "common/numbers.hpp"
+#include "common/terminal.hpp"
+#include "numtheory/commands.hpp"
+#include "numtheory/key_file.hpp"
+#include "numtheory/record.hpp"
+
+namespace fftcore::app {
+namespace {
+
+constexpr std::string_view unpadded_warning =
+    "This is RSA without padding: it is for learning and checking, not for protecting data.";
+
+/// The value of a one-letter option, or 0.
+mpz_class key_option(const Arguments& arguments, const std::string& letter) {
+  if (!arguments.has(letter)) return 0;
+  mpz_class value = parse_integer(*arguments.value(letter), "-" + letter);
+  require_powers_feasible(value, letter);
+  return value;
+}
+
+void write_pem(Output& output, const Arguments& arguments, const RsaKey& key,
+               const std::string& pem) {
+  if (!wants_json(arguments)) {
+    output << pem;
+    return;
+  }
+  output << R"({"n":")" << key.n << R"(","e":")" << key.e << R"(","pem":)" << json_string(pem)
+         << "}\n";
+}
+
+void generate_key(const Arguments& arguments, Output& output) {
+  for (const char* letter : {"p", "q", "e"}) arguments.forbid_together("bits", letter);
+  const auto bits = static_cast<unsigned>(*arguments.unsigned_value("bits", 512, 16384));
+  if (!arguments.has("output")) {
+    throw Error("a private key needs a place: add -o KEY.pem, or -o - to print it");
+  }
+  output.set_mode(0600);
+  if (!arguments.has("force")) output.forbid_overwrite("add --force to replace it");
+  const Progress progress("keygen");
+  const RsaKey key = generate_rsa_key(bits);
+  write_pem(output, arguments, key, private_pem(key));
+}
+
+void derive_key(const Arguments& arguments, Output& output) {
+  if (!arguments.has("p") || !arguments.has("q")) {
+    throw Error("give --bits B for a random key, or both -p P and -q Q");
+  }
+  output.set_mode(0600);
+  if (!arguments.has("force")) output.forbid_overwrite("add --force to replace it");
+  const Progress progress("keygen");
+  const RsaKey key = rsa_key_from_primes(key_option(arguments, "p"), key_option(arguments, "q"),
+                                         arguments.has("e") ? key_option(arguments, "e") : 65537);
+  const std::vector<Field> fields{
+      {"n", key.n}, {"phi", (key.p - 1) * (key.q - 1)}, {"e", key.e}, {"d", key.d}};
+  if (wants_json(arguments)) return write_record(output, arguments, fields);
+  for (const auto& [name, value] : fields) output << name << " = " << value << '\n';
+}
+
+int run_keygen(const Arguments& arguments, Output& output) {
+  (arguments.has("bits") ? generate_key : derive_key)(arguments, output);
+  return 0;
+}
+
+int run_public(const Arguments& arguments, Output& output) {
+  const KeyFile file = parse_key_file(read_file(arguments.operands()[0]));
+  write_pem(output, arguments, file.key, file.public_pem);
+  return 0;
+}
+
+/// From --key, or from -n and the option named `exponent`.
+RsaKey read_key(const Arguments& arguments, const std::string& exponent) {
+  arguments.forbid_together("key", "n");
+  arguments.forbid_together("key", exponent);
+  if (const std::optional<std::string> path = arguments.value("key")) {
+    RsaKey key = parse_key_file(read_file(*path)).key;
+    if (exponent == "d" && key.d == 0) {
+      throw Error({*path}, "a public key cannot decrypt; give the private one");
+    }
+    require_powers_feasible(key.n, "n");
+    return key;
+  }
+  if (!arguments.has("n") || !arguments.has(exponent)) {
+    throw Error("the key is missing: give --key FILE, or both -n and -" + exponent);
+  }
+  return {.n = key_option(arguments, "n"),
+          .e = key_option(arguments, "e"),
+          .d = key_option(arguments, "d")};
+}
+
+bool is_utf8(std::string_view text) {
+  while (const std::size_t bytes = text.empty() ? 0 : first_code_point(text).bytes) {
+    text.remove_prefix(bytes);
+  }
+  return text.empty();
+}
+
+mpz_class integer_of_text(const std::string& operand, const RsaKey& key) {
+  const std::string text = operand == "-" ? std::string(read_file("-").text) : operand;
+  if (!is_utf8(text)) throw Error("the message is not UTF-8; give it as an integer, like 0x1f");
+  if (text.starts_with('\0')) throw Error("the message starts with a NUL, which would be lost");
+  mpz_class value;
+  mpz_import(value.get_mpz_t(), text.size(), 1, 1, 0, 0, text.data());
+  if (value >= key.n && key.n > 1) {
+    const std::size_t room = (mpz_sizeinbase(key.n.get_mpz_t(), 2) - 1) / 8;
+    throw Error("the message of " + std::to_string(text.size()) +
+                " bytes is not below n, which always has room for " + std::to_string(room));
+  }
+  return value;
+}
+
+std::string text_of_integer(const mpz_class& value) {
+  std::string text(mpz_sizeinbase(value.get_mpz_t(), 256), '\0');
+  std::size_t size = 0;
+  mpz_export(text.data(), &size, 1, 1, 0, 0, value.get_mpz_t());
+  text.resize(size);
+  if (!is_utf8(text)) throw Error("the message is not UTF-8; check the key, or leave out --text");
+  return text;
+}
+
+int run_encrypt(const Arguments& arguments, Output& output) {
+  const RsaKey key = read_key(arguments, "e");
+  const std::string& operand = arguments.operands()[0];
+  const mpz_class message =
+      arguments.has("text") ? integer_of_text(operand, key) : read_integer(operand);
+  const Progress progress("encrypt");
+  write_record(output, arguments, {{"ciphertext", rsa_encrypt(message, key)}});
+  return 0;
+}
+
+int run_decrypt(const Arguments& arguments, Output& output) {
+  const RsaKey key = read_key(arguments, "d");
+  const mpz_class ciphertext = read_integer(arguments.operands()[0]);
+  const Progress progress("decrypt");
+  const mpz_class message = rsa_decrypt(ciphertext, key);
+  if (!arguments.has("text")) {
+    write_record(output, arguments, {{"message", message}});
+    return 0;
+  }
+  const std::string text = text_of_integer(message);
+  if (wants_json(arguments)) {
+    output << R"({"message":")" << message << R"(","text":)" << json_string(text) << "}\n";
+  } else {
+    output << (output.is_terminal() ? escape_controls(text) : text) << '\n';
+  }
+  return 0;
+}
+
+}  // namespace
+
+Command rsa_command() {
+  const Option key{.name = "key", .value = "FILE", .help = "a key file, in PEM or DER"};
+  const Option modulus{.letter = 'n', .value = "N", .help = "the modulus"};
+  const Example generate{"numtheory rsa keygen --bits 2048 -o key.pem", "a random key"};
+  const Example encrypt{"numtheory rsa encrypt 65 -n 3233 -e 17", "prints 2790"};
+  const Example decrypt{"numtheory rsa decrypt 2790 -n 3233 -d 2753", "prints 65"};
+  return {
+      .name = "rsa",
+      .summary = "textbook RSA: for learning and checking, not for protecting data",
+      .description = unpadded_warning,
+      .examples = {generate, encrypt, decrypt},
+      .subcommands = {
+          {.name = "keygen",
+           .summary = "make a random key, or work one out from its primes",
+           .usage = {"--bits B -o KEY.pem", "-p P -q Q [-e E]"},
+           .description = "A random key comes from the operating system's randomness, and is "
+                          "written as PKCS#8 that only its owner can read. From given primes it "
+                          "prints n, phi, e, and d modulo phi.",
+           .examples = {generate, {"numtheory rsa keygen -p 61 -q 53 -e 17", "gives d = 2753"}},
+           .options = {{.name = "bits", .value = "B", .help = "the bits of n, from 512 to 16384"},
+                       {.name = "force", .help = "replace an existing file"},
+                       {.letter = 'p', .value = "P", .help = "a prime"},
+                       {.letter = 'q', .value = "Q", .help = "another prime"},
+                       {.letter = 'e', .value = "E", .help = "the exponent (default: 65537)"}},
+           .max_operands = 0,
+           .run = run_keygen},
+          {.name = "public",
+           .summary = "print the public part of a key file",
+           .usage = {"KEY.pem"},
+           .examples = {{"numtheory rsa public key.pem -o public.pem", "as openssl pkey -pubout"}},
+           .min_operands = 1,
+           .max_operands = 1,
+           .run = run_public},
+          {.name = "encrypt",
+           .summary = "X to the power e modulo n",
+           .usage = {"X --key FILE", "X -n N -e E"},
+           .description = unpadded_warning,
+           .examples = {encrypt, {"numtheory rsa encrypt --text hello --key key.pem", "a message"}},
+           .options = {key,
+                       modulus,
+                       {.letter = 'e', .value = "E", .help = "the public exponent"},
+                       {.name = "text", .help = "X is UTF-8 text, or - to read it"}},
+           .min_operands = 1,
+           .max_operands = 1,
+           .run = run_encrypt},
+          {.name = "decrypt",
+           .summary = "Y to the power d modulo n",
+           .usage = {"Y --key FILE", "Y -n N -d D"},
+           .description = unpadded_warning,
+           .examples = {decrypt},
+           .options = {key,
+                       modulus,
+                       {.letter = 'd', .value = "D", .help = "the private exponent"},
+                       {.name = "text", .help = "print the message as UTF-8 text"}},
+           .min_operands = 1,
+           .max_operands = 1,
+           .run = run_decrypt}}};
+}
+
+}  // namespace fftcore::app

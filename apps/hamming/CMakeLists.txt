@@ -15,8 +15,8 @@ fftcore_add_program(hamming
   SOURCES
     matcher.cpp scan.cpp sequencer.cpp vocabulary.cpp patterns.cpp request.cpp main.cpp
     answer.cpp output/hit_formatter.cpp output/hits.cpp output/plot.cpp output/profiles.cpp
-    output/spool.cpp
-  LIBRARIES hamming_input Threads::Threads)
+    output/spool.cpp exercise.cpp
+  LIBRARIES hamming_input fftcore_app_exercise Threads::Threads)
 
 # Most of a small file's compile time goes to the standard headers.
 set_target_properties(hamming hamming_input PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

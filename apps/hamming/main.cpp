@@ -1,11 +1,13 @@
 #include "common/program.hpp"
 #include "hamming/answer.hpp"
+#include "hamming/exercise.hpp"
 #include "hamming/request.hpp"
 
 namespace fftcore::app::hamming {
 namespace {
 
 int run(const Arguments& arguments, Output& output) {
+  if (is_exercise(arguments)) return answer_exercise(read_request(arguments), arguments, output);
   return answer(read_request(arguments), output);
 }
 
@@ -36,5 +38,5 @@ Command command() {
 }  // namespace fftcore::app::hamming
 
 int main(int argc, char** argv) {
-  return fftcore::app::run_program(fftcore::app::hamming::command(), argc, argv);
+  return fftcore::app::run_program(with_exercises(fftcore::app::hamming::command()), argc, argv);
 }

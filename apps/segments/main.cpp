@@ -4,6 +4,7 @@
 #include "common/program.hpp"
 #include "common/sum_work.hpp"
 #include "segments/crossings.hpp"
+#include "segments/exercise.hpp"
 #include "segments/figure.hpp"
 #include "segments/plot.hpp"
 
@@ -12,6 +13,11 @@ namespace {
 
 int run(const Arguments& arguments, Output& output) {
   const Figure figure = read_figure(arguments);
+  arguments.forbid_together("check", "plot");
+  if (arguments.has("explain"))
+    write_steps(output, arguments, explain_crossings(figure, arguments));
+  if (arguments.has("check"))
+    return write_verdict(output, arguments, check_crossings(figure, arguments));
   std::optional<Output> plot;
   if (const auto path = arguments.value("plot")) plot.emplace(*path);
 
@@ -57,4 +63,6 @@ Command command() {
 }  // namespace
 }  // namespace fftcore::app
 
-int main(int argc, char** argv) { return run_program(fftcore::app::command(), argc, argv); }
+int main(int argc, char** argv) {
+  return run_program(with_exercises(fftcore::app::command()), argc, argv);
+}

@@ -1,1 +1,3 @@
-fftcore_add_program(threesum SOURCES answer.cpp main.cpp question.cpp)
+fftcore_add_program(threesum
+  SOURCES answer.cpp exercise.cpp main.cpp question.cpp
+  LIBRARIES fftcore_textbook_integers fftcore_app_exercise)

@@ -2,6 +2,7 @@
 #include "common/program.hpp"
 #include "common/sum_work.hpp"
 #include "threesum/answer.hpp"
+#include "threesum/exercise.hpp"
 #include "threesum/question.hpp"
 
 namespace fftcore::app {
@@ -9,6 +10,10 @@ namespace {
 
 int run(const Arguments& arguments, Output& output) {
   const TripleQuestion question = read_triple_question(arguments);
+  if (arguments.has("explain"))
+    write_steps(output, arguments, explain_triples(question, arguments));
+  if (arguments.has("check"))
+    return write_verdict(output, arguments, check_triples(question, arguments));
   const TripleAnswer answer = compute_answer(question, arguments);
   return print_answer(question, answer, arguments.format() == "json", output);
 }
@@ -40,4 +45,6 @@ Command command() {
 }  // namespace
 }  // namespace fftcore::app
 
-int main(int argc, char** argv) { return run_program(fftcore::app::command(), argc, argv); }
+int main(int argc, char** argv) {
+  return run_program(with_exercises(fftcore::app::command()), argc, argv);
+}

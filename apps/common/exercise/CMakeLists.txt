@@ -1,5 +1,6 @@
 # --explain and --check. Only the programs that do algebra need the second library.
-add_library(fftcore_app_exercise STATIC exercise.cpp latex.cpp list_check.cpp render.cpp)
+add_library(fftcore_app_exercise STATIC
+  exercise.cpp latex.cpp list_check.cpp render.cpp tally_check.cpp)
 target_link_libraries(fftcore_app_exercise PUBLIC fftcore_textbook fftcore_app_common)
 add_library(fftcore_app_algebra STATIC algebra.cpp)
 target_link_libraries(fftcore_app_algebra PUBLIC fftcore_textbook_algebra fftcore_app_exercise)

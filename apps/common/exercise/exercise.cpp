@@ -1,13 +1,9 @@
 #include "common/exercise/exercise.hpp"
 
-#include <filesystem>
 #include <stdexcept>
 
-#include "common/ascii.hpp"
 #include "common/escape.hpp"
 #include "common/exercise/render.hpp"
-#include "common/plain_text.hpp"
-#include "common/source.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -100,12 +96,20 @@ int write_verdict(Output& output, const Arguments& arguments, const Verdict& ver
   return correct ? 0 : 1;
 }
 
-std::string answer_text(const Arguments& arguments) {
-  const std::string operand = arguments.value("check").value_or("");
-  std::error_code ignored;
-  const bool is_file = operand == "-" || std::filesystem::exists(operand, ignored);
-  const Source source = plain_text(is_file ? read_file(operand) : value_source(operand));
-  return std::string(trim(source.text));
+std::vector<std::string_view> split_answer(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> parts;
+  const auto separates = [&](char c) { return is_one_of(c, separators); };
+  for (; !text.empty(); take_while(text, separates)) {
+    const std::string_view part = trim(take_while(text, std::not_fn(separates)));
+    if (!part.empty()) parts.push_back(part);
+  }
+  return parts;
+}
+
+std::optional<bool> yes_or_no(std::string_view text) {
+  if (equals_without_case(text, "yes")) return true;
+  if (equals_without_case(text, "no") || equals_without_case(text, "none")) return false;
+  return std::nullopt;
 }
 
 }  // namespace fftcore::app

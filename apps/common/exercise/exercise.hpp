@@ -4,12 +4,16 @@
 // user's answer or its usual answer.
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "common/ascii.hpp"
 #include "common/output.hpp"
+#include "common/plain_text.hpp"
 #include "common/program.hpp"
+#include "common/source.hpp"
 #include "textbook/steps.hpp"
 
 namespace fftcore::app {
@@ -49,8 +53,20 @@ std::string should_be(std::string_view place, std::string_view expected, std::st
 /// Returns the exit status.
 int write_verdict(Output& output, const Arguments& arguments, const Verdict& verdict);
 
-/// The text of --check, whose value may be a file or `-`, without the space around it. For answers
-/// that are words; lists go through their own readers.
-std::string answer_text(const Arguments& arguments);
+/// Calls `parse` on the value or file of --check, as plain text without the space around it.
+template <class Parse>
+auto parse_answer(const Arguments& arguments, Parse parse) {
+  return parse_operand(arguments.value("check").value_or(""), [&](const Source& source) {
+    Source plain = plain_text(source);
+    plain.text = trim(plain.text);
+    return parse(plain);
+  });
+}
+
+/// The parts between any of the `separators` that are not blank, trimmed.
+std::vector<std::string_view> split_answer(std::string_view text, std::string_view separators);
+
+/// Of yes, no or none, in either case.
+std::optional<bool> yes_or_no(std::string_view text);
 
 }  // namespace fftcore::app

@@ -88,6 +88,20 @@ std::vector<mpz_class> scaled(const std::vector<mpq_class>& points, const mpz_cl
   return exponents;
 }
 
+/// The least common denominator of the points.
+mpz_class readable_denominator(const Segments& segments) {
+  mpz_class denominator = 1;
+  for (const auto* list : {&segments.a, &segments.b}) {
+    limits::terms.require(list->size());
+    for (const mpq_class& x : *list) denominator = lcm(denominator, x.get_den());
+  }
+  for (const mpq_class* height : {&segments.below, &segments.above}) {
+    textbook::require_readable(height->get_num());
+    textbook::require_readable(height->get_den());
+  }
+  return denominator;
+}
+
 }  // namespace
 
 Triples triples_by_polynomials(const ThreeSum& problem, Steps& steps) {
@@ -151,21 +165,12 @@ Triples triples_by_table(const ThreeSum& problem, Steps& steps) {
   return triples;
 }
 
-std::map<mpq_class, std::size_t> crossings(const std::vector<mpq_class>& a,
-                                           const std::vector<mpq_class>& b, const mpq_class& below,
-                                           const mpq_class& above, Steps& steps) {
-  mpz_class denominator = 1;
-  for (const auto* list : {&a, &b}) {
-    limits::terms.require(list->size());
-    for (const mpq_class& x : *list) {
-      require_readable(x.get_num());
-      denominator = lcm(denominator, x.get_den());
-    }
-  }
+Crossings crossings_by_polynomials(const Segments& segments, Steps& steps) {
+  const auto& [a, b, below, above] = segments;
+  const mpz_class denominator = readable_denominator(segments);
   const mpq_class ratio = above / below;
   const mpz_class of_a = ratio.get_num() * denominator, of_b = ratio.get_den() * denominator;
   const mpz_class total = of_a + of_b;
-  require_readable(total);
   const std::string a_term = of_a == 1 ? "a" : filled("{}a", of_a);
   const std::string b_term = of_b == 1 ? "b" : filled("{}b", of_b);
 
@@ -181,7 +186,7 @@ std::map<mpq_class, std::size_t> crossings(const std::vector<mpq_class>& a,
 
   steps.heading("Read off the crossings");
   Table table{{"exponent $s$", words("crossing $s/{}$", total), "coefficient: segments"}};
-  std::map<mpq_class, std::size_t> places;
+  Crossings places;
   for (const auto& [sum, count] : product) {
     const mpq_class x = mpq_class(sum) / total;
     table.add({sum, x, count});
@@ -189,6 +194,29 @@ std::map<mpq_class, std::size_t> crossings(const std::vector<mpq_class>& a,
   }
   steps.table(std::move(table));
   steps.say("The number of terms, ${}$, is the number of crossings.", places.size());
+  return places;
+}
+
+Crossings crossings_by_table(const Segments& segments, Steps& steps) {
+  const auto& [a, b, below, above] = segments;
+  readable_denominator(segments);
+  steps.heading("Cross every segment with the axis");
+  steps.say("The segment from $(a, -{})$ to $(b, {})$ crosses at $({f} × a + {f} × b)/{f}$.", below,
+            above, above, below, mpq_class(below + above));
+  const std::set columns(b.begin(), b.end());
+  Table table{labelled("$a$ down, $b$ across", columns)};
+  Crossings places;
+  for (const mpq_class& from : std::set(a.begin(), a.end())) {
+    Row row{from};
+    for (const mpq_class& to : columns) {
+      const mpq_class x = (above * from + below * to) / (below + above);
+      row.emplace_back(x);
+      ++places[x];
+    }
+    table.add(std::move(row));
+  }
+  steps.table(std::move(table));
+  steps.say("The number of different values, ${}$, is the number of crossings.", places.size());
   return places;
 }
 

@@ -25,10 +25,15 @@ using Triples = std::map<mpz_class, std::size_t>;
 Triples triples_by_polynomials(const ThreeSum& problem, Steps& steps);
 Triples triples_by_table(const ThreeSum& problem, Steps& steps);
 
-/// Where the segments from (a, −below) to (b, above) cross the x axis, and how many do at each
-/// place. Repeated points count once. The heights must be positive.
-std::map<mpq_class, std::size_t> crossings(const std::vector<mpq_class>& a,
-                                           const std::vector<mpq_class>& b, const mpq_class& below,
-                                           const mpq_class& above, Steps& steps);
+/// Segments from each (a, −below) to each (b, above). The heights must be positive.
+struct Segments {
+  std::vector<mpq_class> a{}, b{};
+  mpq_class below = 1, above = 1;
+};
+
+/// Where they cross the x axis, and how many do at each place. Repeated points count once.
+using Crossings = std::map<mpq_class, std::size_t>;
+Crossings crossings_by_polynomials(const Segments& segments, Steps& steps);
+Crossings crossings_by_table(const Segments& segments, Steps& steps);
 
 }  // namespace fftcore::textbook

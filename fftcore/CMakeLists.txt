@@ -30,21 +30,10 @@ function(fftcore_add_topic name)
   fftcore_enable_warnings(fftcore_${name})
   set_target_properties(fftcore_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(fftcore_${name} PRIVATE -fno-semantic-interposition -ffunction-sections)
+  # A project that fetches us and names no build type still wants a fast library.
+  target_compile_options(fftcore_${name} PRIVATE $<$<CONFIG:>:-O3>)
   target_link_libraries(fftcore_${name} PRIVATE fftcore_internal)
   target_sources(fftcore PRIVATE $<TARGET_OBJECTS:fftcore_${name}>)
 endfunction()
 
 add_subdirectory(src)
-
-include(CMakePackageConfigHelpers)
-set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/fftcore)
-configure_file(${PROJECT_SOURCE_DIR}/cmake/fftcore-config.cmake.in fftcore-config.cmake @ONLY)
-write_basic_package_version_file(fftcore-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(TARGETS fftcore EXPORT fftcore-targets)
-install(EXPORT fftcore-targets NAMESPACE fftcore:: DESTINATION ${package_dir})
-install(DIRECTORY include/fftcore TYPE INCLUDE)
-install(FILES
-  ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config.cmake
-  ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config-version.cmake
-  ${PROJECT_SOURCE_DIR}/cmake/FindGMP.cmake
-  DESTINATION ${package_dir})

@@ -28,11 +28,17 @@ endfunction()
 set(program_environment
   PATH=path_list_prepend:${PROJECT_BINARY_DIR}/bin
   PATH=path_list_prepend:${PROJECT_BINARY_DIR}/examples
-  DATA=set:${PROJECT_SOURCE_DIR}/data)
+  DATA=set:${PROJECT_SOURCE_DIR}/data
+  SOURCE=set:${PROJECT_SOURCE_DIR}
+  BUILD=set:${PROJECT_BINARY_DIR})
 
 # fftcore_add_transcripts([RELEASE_ONLY] FILE.t ...) runs shell transcripts, in cram's format, on
-# the real programs. $DATA is data/. RELEASE_ONLY keeps them from the sanitizer builds.
+# the real programs. $DATA is data/; $SOURCE and $BUILD are the trees. RELEASE_ONLY keeps them from
+# the sanitizer builds.
 function(fftcore_add_transcripts)
+  if(NOT FFTCORE_BUILD_APPS)
+    return()
+  endif()
   cmake_parse_arguments(PARSE_ARGV 0 transcripts "RELEASE_ONLY" "" "")
   cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
   foreach(file IN LISTS transcripts_UNPARSED_ARGUMENTS)

@@ -4,4 +4,3 @@ add_test(NAME contest/current
   COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/contest/generate.py --check)
 
 fftcore_add_transcripts(RELEASE_ONLY judge.t)
-set_tests_properties(contest/judge.t PROPERTIES ENVIRONMENT SOURCE=${PROJECT_SOURCE_DIR})

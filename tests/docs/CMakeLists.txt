@@ -1,6 +1,10 @@
-file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
-foreach(page IN LISTS pages)
+if(NOT FFTCORE_BUILD_APPS)
+  return()
+endif()
+
+file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+  ${PROJECT_SOURCE_DIR}/docs/*.md)
+foreach(page README.md ${pages})
   file(STRINGS ${PROJECT_SOURCE_DIR}/${page} examples REGEX "^```console")
   if(examples)
     add_test(NAME ${page}

@@ -1,0 +1,39 @@
+# What `cmake --install` and the Debian package hold, beside the programs.
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/fftcore)
+configure_file(cmake/fftcore-config.cmake.in fftcore-config.cmake @ONLY)
+write_basic_package_version_file(fftcore-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS fftcore EXPORT fftcore-targets)
+install(EXPORT fftcore-targets NAMESPACE fftcore:: DESTINATION ${package_dir})
+install(DIRECTORY fftcore/include/fftcore TYPE INCLUDE)
+install(FILES
+  ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config.cmake
+  ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config-version.cmake
+  cmake/FindGMP.cmake
+  DESTINATION ${package_dir})
+
+# The .pc file finds the prefix from its own place, since `--prefix` can change it.
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_LIBDIR}
+  OUTPUT_VARIABLE includedir_from_libdir)
+configure_file(cmake/fftcore.pc.in fftcore.pc @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/fftcore.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+install(FILES contest/fftcore.hpp DESTINATION ${CMAKE_INSTALL_DATADIR}/fftcore/contest)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_SOURCE_GENERATOR "")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_PACKAGE_CONTACT "The fftcore project")
+  set(CPACK_PACKAGE_DESCRIPTION "A C++20 library of exact products, and programs built on it:
+mismatch search, 3SUM, polynomial, integer and matrix products, number theory.")
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  # The public headers include GMP's.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS libgmp-dev)
+  include(CPack)
+endif()

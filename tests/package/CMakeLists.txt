@@ -1,0 +1,1 @@
+fftcore_add_transcripts(RELEASE_ONLY install.t)

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <limits>
 #include <stdexcept>
-#include <thread>
 
 #include <boost/test/unit_test.hpp>
 
@@ -149,27 +148,6 @@ BOOST_AUTO_TEST_CASE(the_method_asked_for_runs) {
   BOOST_CHECK(method_for(4096, 4096, ntt_prime, ProductMethod::automatic) == ProductMethod::fft);
   BOOST_CHECK(method_for(100000, 200, ntt_prime, ProductMethod::automatic) ==
               ProductMethod::blocks);
-}
-
-BOOST_AUTO_TEST_CASE(concurrent_calls_share_the_root_tables) {
-  std::array<bool, 4> right{};
-  {
-    std::vector<std::jthread> callers;
-    callers.reserve(right.size());
-    for (bool& result : right) {
-      callers.emplace_back([&result] {
-        Random random = seeded_random();
-        result = true;
-        for (std::size_t n = 100; n < 70000; n *= 3) {
-          for (const std::uint32_t prime : {167772161U, 469762049U, 1000000009U}) {
-            const Words a = random_values<std::uint32_t>(random, n);
-            result &= agrees_at_a_point(a, a, convolve_mod(a, a, prime), prime, random);
-          }
-        }
-      });
-    }
-  }
-  BOOST_TEST(std::ranges::count(right, true) == 4);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -14,4 +14,6 @@ fftcore_add_examples(fftcore_contest
   aplusb convolution_mod convolution_mod_1000000007 convolution_mod_2_64
   multiplication_of_big_integers primality_test product_of_polynomial_sequence
   wildcard_pattern_matching)
-fftcore_add_examples(fftcore::fftcore factorize)
+fftcore_add_examples(fftcore::fftcore
+  division_of_polynomials factorize inv_of_formal_power_series matrix_product
+  multipoint_evaluation polynomial_interpolation)

@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(every_shape_of_plan_matches_brute_force) {
   Random random = seeded_random();
   const List a = random_list(random, 1500, 2500);
   const List b = random_list(random, 30, 2000);
-  for (const std::size_t length : {64, 128, 2048, 4096, 16384}) {
+  for (const std::size_t length : {128, 256, 2048, 4096, 16384}) {
     check_plan(a, b, {.length = length, .primes = 1, .workers = 3});
     check_plan(b, b, {.length = length, .primes = 2, .workers = 1});
   }

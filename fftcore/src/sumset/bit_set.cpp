@@ -14,11 +14,15 @@ namespace {
 
 constexpr std::size_t tile_bytes = sizeof(BitTile);
 constexpr std::size_t tile_bits = 8 * tile_bytes;
-constexpr double tile_overhead = 150;
 
-double shift_cost() {
+double tile_cost(const Summands& summands, double shifts) {
   const std::string_view target = vector_target();
-  return target == "avx512" ? 4.5 : target == "avx2" ? 5.5 : 16;
+  const double in_cache = target == "avx512" ? 6 : target == "avx2" ? 7 : 20;
+  // Close shifts read mostly the same bytes. Past the L2 cache each read waits for memory.
+  const double gap =
+      static_cast<double>(summands.a().last()) / static_cast<double>(summands.a().size());
+  const double bytes_read = shifts * std::min<double>(gap, tile_bytes);
+  return 200 + shifts * (in_cache + 14 * std::clamp((bytes_read - 3e5) / 9e5, 0.0, 1.0));
 }
 
 bool has_bit(const BitTile& bits, std::size_t place) {
@@ -46,8 +50,7 @@ double ShiftedBits::hopeful_cost(const Summands& summands, double tiles) {
   const double meeting =
       summands.pairs() / columns * width / static_cast<double>(summands.length());
   const double filling = std::log(tile_bits) * width / columns;
-  return 0.3 * width + 10 * columns +
-         tiles * (tile_overhead + shift_cost() * std::min(meeting, filling));
+  return 1.5 * width + 15 * columns + tiles * tile_cost(summands, std::min(meeting, filling));
 }
 
 ShiftedBits::ShiftedBits(const Summands& summands) : summands_(summands) {
@@ -93,7 +96,7 @@ double ShiftedBits::mean_tile_cost(std::size_t count, const ExponentAt& exponent
   for (std::size_t sample = 0; sample < samples; ++sample) {
     shifts += fill(exponent_at((2 * sample + 1) * count / (2 * samples)) / tile_bits, bits);
   }
-  return tile_overhead + shift_cost() * static_cast<double>(shifts) / static_cast<double>(samples);
+  return tile_cost(summands_, static_cast<double>(shifts) / static_cast<double>(samples));
 }
 
 double ShiftedBits::cost() const {

@@ -14,8 +14,8 @@ namespace fftcore::detail::sumset {
 namespace {
 
 constexpr std::size_t window_sums = 512;
-constexpr double lookup_cost = 0.9;
-constexpr double row_cost = 16;
+constexpr double lookup_cost = 1.7;
+constexpr double row_cost = 25;
 
 /// A window's exponents by their hash. The hash is a bijection modulo 2^64, so equal hashes mean
 /// equal exponents, and it is linear, so a pair's is the sum of its terms'.
@@ -171,7 +171,7 @@ double pair_search_cost(const Summands& summands, const Search& search) {
   const auto sums = static_cast<double>(search.size());
   const double hit_share = sums / static_cast<double>(high - low);
   return walk * (1 + sums / window_sums) +
-         std::min(walk * sums, pairs * (lookup_cost + 4 * hit_share));
+         std::min(walk * sums, pairs * (lookup_cost + 6 * hit_share));
 }
 
 }  // namespace fftcore::detail::sumset

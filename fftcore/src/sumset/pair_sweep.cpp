@@ -186,9 +186,9 @@ double pair_sweep_cost(const Summands& summands, bool with_counts) {
   const auto length = static_cast<double>(summands.length());
   const double pairs = summands.pairs();
   const double windows = 1 + length / static_cast<double>(shape.least_width);
-  const double walks = std::min(4 * pairs, 10 * windows * static_cast<double>(summands.a().size()));
-  if (with_counts) return walks + std::min(90 * pairs, 2 * pairs + 2 * length);
-  return walks + std::min(15 * pairs, 1.5 * pairs + 0.03 * length);
+  const double walks = std::min(6 * pairs, 20 * windows * static_cast<double>(summands.a().size()));
+  if (with_counts) return walks + std::min(110 * pairs, 2.2 * pairs + 6 * length);
+  return walks + std::min(15 * pairs, 2.2 * pairs + 0.05 * length);
 }
 
 }  // namespace fftcore::detail::sumset

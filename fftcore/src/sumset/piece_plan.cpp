@@ -4,7 +4,6 @@
 #include <fftcore/options.hpp>
 
 #include "sumset/pieces.hpp"
-#include "transform/ntt/kernels.hpp"
 
 namespace fftcore::detail::sumset {
 namespace {
@@ -24,7 +23,7 @@ std::size_t primes_needed(const Summands& summands) {
 /// Fills in the cost and the bytes. The constants are fitted to measurements.
 void estimate(PiecePlan& plan, const Summands& summands, double wanted) {
   const std::string_view target = vector_target();
-  const double slowdown = target == "avx512" ? 1 : target == "avx2" ? 1.5 : 8;
+  const double slowdown = target == "avx512" ? 1 : target == "avx2" ? 1.4 : 7;
   const auto length = static_cast<double>(plan.length);
   const auto pieces = static_cast<double>(plan.pieces);
   const auto primes = static_cast<double>(plan.primes);
@@ -36,17 +35,18 @@ void estimate(PiecePlan& plan, const Summands& summands, double wanted) {
   const bool whole = wanted == 0;
   const double held = whole ? 4 * length * (primes * pieces + workers * (factors - 1))
                             : 4 * length * workers * factors;
-  plan.bytes = held + primes * length / 2 + (terms + wanted) * (16 + 12 * workers);
+  plan.bytes = held + primes * length / 2 + (terms + wanted) * (18 + 8 * workers);
 
   const double levels = std::log2(length);
   const double uncached = std::max(0.0, levels + factors - 19);
-  const double transforms = (factors + 1) * (0.055 * slowdown * levels + 0.07 * uncached);
-  const double access = 1 + 0.5 * slowdown + 0.7 * std::min(uncached, 5.0);
-  const double interpolation = whole ? length * (1 + slowdown * 0.15 * pieces) : 0;
-  const double piece = length * (0.7 * slowdown + transforms) + (terms + wanted) * access +
-                       interpolation + 20 * pieces + 500;
-  plan.cost = primes * (std::ceil(pieces / workers) * piece + 8 * (terms + wanted) + 0.3 * length) +
-              0.25 * plan.bytes + (workers > 1 ? 2e5 : 2e4);
+  const double transforms = (factors + 1) * (0.125 * slowdown * levels + 0.22 * uncached);
+  const double access = 2.5 + slowdown;
+  const double interpolation = whole ? length * (1.5 + slowdown * 0.3 * pieces) : 0;
+  const double piece = length * (2.5 * slowdown + transforms) + (terms + wanted) * access +
+                       interpolation + 40 * pieces + 2000;
+  plan.cost =
+      primes * (std::ceil(pieces / workers) * piece + 25 * (terms + wanted) + 0.6 * length) +
+      0.7 * plan.bytes + (workers > 1 ? 2e5 : 2e4);
 }
 
 }  // namespace
@@ -56,7 +56,7 @@ PiecePlan plan_pieces(const Summands& summands, std::size_t wanted, const SumOpt
   const std::size_t primes = primes_needed(summands);
   // Interpolating a whole product costs K for each coefficient.
   const std::size_t most = wanted == 0 ? 479 : 8192;
-  for (std::size_t length = ntt::least_length; length <= longest_piece; length *= 2) {
+  for (std::size_t length = shortest_piece; length <= longest_piece; length *= 2) {
     const Exponent pieces = (summands.length() + length - 1) / length;
     if (pieces > std::min(most, most_pieces(length))) continue;
     PiecePlan plan = {length, static_cast<std::size_t>(pieces), primes};

@@ -1,9 +1,12 @@
 #include "sumset/pieces.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <memory>
 #include <mutex>
+#include <numeric>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "sumset/twist.hpp"
@@ -13,6 +16,35 @@
 namespace fftcore::detail::sumset {
 namespace {
 
+/// Exponents in the order that walks a piece from one cache-sized block to the next.
+struct Walk {
+  static constexpr std::size_t block = 4096;
+
+  template <class ExponentAt>
+  Walk(std::size_t size, std::size_t length, const ExponentAt& exponent_at)
+      : indices(size), places(padded_to_groups(size)), rows(places.size()) {
+    const auto place_of = [&](std::size_t i) { return exponent_at(i) & (length - 1); };
+    std::vector<std::size_t> starts(length / block + 1);
+    for (std::size_t i = 0; i < size; ++i) ++starts[place_of(i) / block];
+    std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), std::size_t{0});
+    for (std::size_t i = 0; i < size; ++i) {
+      const std::size_t step = starts[place_of(i) / block]++;
+      indices[step] = static_cast<std::uint32_t>(i);
+      places[step] = static_cast<Word>(place_of(i));
+      rows[step] = static_cast<std::uint16_t>(exponent_at(i) >> std::countr_zero(length));
+    }
+    std::ranges::fill(places.span().subspan(size), 0);
+    std::ranges::fill(rows.span().subspan(size), 0);
+  }
+
+  std::size_t size() const { return indices.size(); }
+
+  /// At each step: which exponent, and its remainder and quotient by the length.
+  Scratch<std::uint32_t> indices;
+  Scratch<Word> places;
+  Scratch<std::uint16_t> rows;
+};
+
 /// A factor of the product, to be folded into one piece after another.
 class FoldedFactor {
  public:
@@ -20,36 +52,37 @@ class FoldedFactor {
       : terms_(terms),
         p_(roots.modulus().value()),
         length_(length),
-        places_(terms.size()),
+        walk_(terms.size(), length, [&](std::size_t i) { return terms.low(i); }),
         twist_(roots, generator, terms.size(), static_cast<std::uint64_t>(terms.last()),
-               [&](std::size_t i) { return terms.low(i); }) {
-    for (std::size_t i = 0; i < terms.size(); ++i) {
-      places_[i] = static_cast<Word>(terms.low(i) & (length - 1));
-    }
-  }
+               [&](std::size_t step) { return walk_.rows[step] * length + walk_.places[step]; }) {}
 
-  Scratch<Word> coefficients_at(std::size_t k) const { return twist_.at(k, terms_.coefficients); }
+  Scratch<Word> coefficients_at(std::size_t k) const {
+    return twist_.at(k, [&](std::size_t step) { return terms_.coefficients[walk_.indices[step]]; });
+  }
 
   /// Writes the piece that `coefficients` are at, and moves them on to the next.
   void fold(Word* coefficients, Word* piece) const {
-    std::fill_n(piece, length_, 0);
     const Word p = p_;
-    const Word* places = places_.data();
-    for (std::size_t begin = 0; begin < places_.size(); begin += Twist::chunk) {
-      const std::size_t end = std::min(places_.size(), begin + Twist::chunk);
+    const Word* places = walk_.places.data();
+    std::size_t cleared = 0;
+    for (std::size_t begin = 0; begin < walk_.size(); begin += Twist::chunk) {
+      const std::size_t end = std::min(walk_.size(), begin + Twist::chunk);
+      const std::size_t reach = std::min(length_, (places[end - 1] | (Walk::block - 1)) + 1);
+      std::fill(piece + std::exchange(cleared, reach), piece + reach, 0);
       for (std::size_t i = begin; i < end; ++i) {
         const Word sum = piece[places[i]] + coefficients[i];
         piece[places[i]] = std::min(sum, sum - p);
       }
-      twist_.advance(coefficients, begin, std::min(twist_.padded_size(), begin + Twist::chunk));
+      twist_.advance(coefficients, begin, padded_to_groups(end));
     }
+    std::fill(piece + cleared, piece + length_, 0);
   }
 
  private:
   const Terms& terms_;
   Word p_;
   std::size_t length_;
-  Scratch<Word> places_;
+  Walk walk_;
   Twist twist_;
 };
 
@@ -69,25 +102,19 @@ class PieceProduct {
   }
 
   Scratch<Word> coefficients_at(std::span<const Exponent> exponents) const {
-    const std::size_t mask = plan_.length - 1;
-    const int row_shift = std::countr_zero(plan_.length);
-    const Twist untwist(*roots_, inverse_generator_, exponents.size(), mask,
-                        [&](std::size_t i) { return static_cast<Word>(exponents[i] & mask); });
-    const std::size_t size = untwist.padded_size();
-    std::vector<Word> places = zero_vector<Word>(size);
-    std::vector<std::uint16_t> rows(size);
-    for (std::size_t i = 0; i < exponents.size(); ++i) {
-      places[i] = static_cast<Word>(exponents[i] & mask);
-      rows[i] = static_cast<std::uint16_t>(static_cast<std::uint64_t>(exponents[i]) >> row_shift);
-    }
-
+    const Walk walk(exponents.size(), plan_.length,
+                    [&](std::size_t i) { return static_cast<std::uint64_t>(exponents[i]); });
+    const Twist untwist(*roots_, inverse_generator_, walk.size(), plan_.length - 1,
+                        [&](std::size_t step) { return walk.places[step]; });
+    const std::size_t size = padded_to_groups(walk.size());
     const Word scale =
         montgomery_form(prime_, montgomery_form(prime_, roots_->product_scale(plan_.length)));
-    Scratch<Word> total;
+    Scratch<Word> total(walk.size());
+    std::ranges::fill(total.span(), 0);
     std::mutex mutex;
     share_pieces([&](std::size_t first, std::size_t last) {
       const Scratch<Word> piece(plan_.length);
-      const Scratch<Word> factors = untwist.at(first);
+      const Scratch<Word> factors = untwist.at(first, [](std::size_t) { return Word{1}; });
       Scratch<Word> sums(size);
       std::ranges::fill(sums.span(), 0);
       multiply(first, last, piece.data(), 0, [&](std::size_t k) {
@@ -97,16 +124,18 @@ class PieceProduct {
         for (std::size_t begin = 0; begin < size; begin += Twist::chunk) {
           const std::size_t count = std::min(Twist::chunk, size - begin);
           for (std::size_t i = 0; i < count; ++i) {
-            values[i] = piece[places[begin + i]];
-            weights[i] = basis[rows[begin + i]];
+            values[i] = piece[walk.places[begin + i]];
+            weights[i] = basis[walk.rows[begin + i]];
           }
           add_pointwise(roots_->field(), &sums[begin], values, weights, &factors[begin], count);
           untwist.advance(factors.data(), begin, begin + count);
         }
       });
       const std::lock_guard lock(mutex);
-      for (std::size_t i = 0; i < total.size(); ++i) sums[i] = prime_.reduce(sums[i] + total[i]);
-      total = std::move(sums);
+      for (std::size_t step = 0; step < walk.size(); ++step) {
+        Word& residue = total[walk.indices[step]];
+        residue = prime_.reduce(residue + sums[step]);
+      }
     });
     return total;
   }

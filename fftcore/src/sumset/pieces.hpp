@@ -23,6 +23,8 @@ struct PiecePrime {
 };
 /// 483·2^21 + 1 and 479·2^21 + 1. Their product exceeds most_summands², and so every coefficient.
 inline constexpr std::array<PiecePrime, 2> piece_primes = {{{1012924417, 5}, {1004535809, 3}}};
+/// The kernels split a lone node only if its quarters hold two leaves.
+inline constexpr std::size_t shortest_piece = 128;
 inline constexpr std::size_t longest_piece = std::size_t{1} << 25;
 /// g^L has an order of at least this, and the K points must differ.
 constexpr std::size_t most_pieces(std::size_t length) {

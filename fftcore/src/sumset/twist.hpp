@@ -6,7 +6,6 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "sumset/kernels.hpp"
@@ -14,6 +13,10 @@
 #include "transform/scratch.hpp"
 
 namespace fftcore::detail::sumset {
+
+inline std::size_t padded_to_groups(std::size_t size) {
+  return (size + word_group - 1) / word_group * word_group;
+}
 
 inline Word inverse_of(const ntt::WordModulus& prime, Word x) {
   return prime.power(x, prime.value() - 2);
@@ -40,7 +43,7 @@ class Twist {
   template <class ExponentAt>
   Twist(const ntt::RootTable& roots, Word base, std::size_t size, std::uint64_t largest,
         const ExponentAt& exponent_at)
-      : field_(roots.field()), ratios_((size + word_group - 1) / word_group * word_group) {
+      : field_(roots.field()), size_(size), ratios_(padded_to_groups(size)) {
     const ntt::WordModulus& prime = roots.modulus();
     const int bits = static_cast<int>(std::bit_width(largest)) / 2;
     const std::uint64_t mask = (std::uint64_t{1} << bits) - 1;
@@ -53,12 +56,12 @@ class Twist {
     std::ranges::fill(ratios_.span().subspan(size), 0);
   }
 
-  std::size_t padded_size() const { return ratios_.size(); }
-
-  /// The coefficients at step k. Those at step 0 are `first`, and then ones.
-  Scratch<Word> at(std::size_t k, std::span<const Word> first = {}) const {
-    Scratch<Word> values(padded_size());
-    std::fill(std::ranges::copy(first, values.data()).out, values.data() + values.size(), 1);
+  /// The coefficients at step k, of those that are first_at(i) at step 0.
+  template <class FirstAt>
+  Scratch<Word> at(std::size_t k, const FirstAt& first_at) const {
+    Scratch<Word> values(ratios_.size());
+    for (std::size_t i = 0; i < size_; ++i) values[i] = first_at(i);
+    std::ranges::fill(values.span().subspan(size_), 0);
     for (std::size_t i = 0; k > 0 && i < values.size(); i += chunk) {
       const std::size_t size = std::min(chunk, values.size() - i);
       Word power[chunk];
@@ -81,6 +84,7 @@ class Twist {
 
  private:
   const ntt::Field& field_;
+  std::size_t size_;
   Scratch<Word> ratios_;
 };
 

@@ -27,6 +27,8 @@ std::vector<std::size_t> positions_after(const LaneTransform& transform) {
 /// Wide enough to use the cache lines of a row well, and small enough for the L2 cache.
 std::size_t panel_columns(std::size_t rows) {
   constexpr std::size_t panel_numbers = std::size_t{1} << 14;
+  // A short transform stays in the L1 cache, where a narrow panel leaves more room for it.
+  if (rows <= 32) return 8;
   return std::clamp<std::size_t>(panel_numbers / rows / 8 * 8, 16, 32);
 }
 
@@ -63,12 +65,17 @@ FourStep::FourStep(std::size_t length, std::size_t rows)
     : kernels_(complex_kernels()),
       first_(rows, LaneTransform::Modulus::one),
       second_(length / rows, LaneTransform::Modulus::one),
+      first_width_(panel_columns(rows)),
+      second_width_(panel_columns(length / rows)),
       second_positions_(positions_after(second_)) {
   const std::size_t lanes = kernels_.lanes;
   const std::size_t arrays = packs_for(second_.length(), lanes);
   const std::size_t slots = packs_for(rows, lanes) * lanes;
   // One more pack keeps the arrays from sharing cache sets.
   transposed_stride_ = (arrays * lanes + 1) * 2 * lanes;
+  transposed_doubles_ = slots / lanes * transposed_stride_;
+  panel_stride_ = (rows + 1) * 2 * lanes;
+  panel_doubles_ = first_width_ / lanes * panel_stride_;
 
   const RootsOfUnity root(length);
   const std::vector<std::size_t> positions = positions_after(first_);
@@ -98,58 +105,67 @@ std::size_t FourStep::bytes() const {
          (slot_positions_.size() + second_positions_.size()) * sizeof(std::size_t);
 }
 
-void FourStep::first_half(const Complex* values, std::size_t column, const Panel& panel,
-                          double* transposed) const {
+void FourStep::first_half(const Complex* values, std::size_t begin, std::size_t end, bool swapped,
+                          const Workspace& memory) const {
   const std::size_t lanes = kernels_.lanes;
   const std::size_t slots = slot_positions_.size();
-  Tiles tiles = {slots / lanes, slot_positions_.data(), lane_twiddles_.data(),
-                 &common_twiddles_[column / lanes * slots], transposed_stride_};
-  kernels_.gather_panel(values + column, second_.length(), panel);
-  double* packs = panel.packs;
-  for (std::size_t done = 0; done < panel.columns; done += lanes) {
-    first_.forward(packs);
-    kernels_.twiddle_and_transpose(packs, tiles, transposed + (column + done) * 2 * lanes);
-    packs += panel.array_stride;
-    tiles.common_twiddles += slots;
+  const int lane_bits = std::countr_zero(lanes);
+  Tiles tiles = {slots >> lane_bits, slot_positions_.data(), lane_twiddles_.data(),
+                 &common_twiddles_[(begin >> lane_bits) * slots], transposed_stride_};
+  for (std::size_t column = begin; column < end; column += first_width_) {
+    const Panel panel = {memory.panel, panel_stride_, first_.length(),
+                         std::min(first_width_, end - column), swapped};
+    kernels_.gather_panel(values + column, second_.length(), panel);
+    double* packs = panel.packs;
+    for (std::size_t done = 0; done < panel.columns; done += lanes) {
+      first_.forward(packs);
+      kernels_.twiddle_and_transpose(packs, tiles, memory.transposed + (column + done) * 2 * lanes);
+      packs += panel_stride_;
+      tiles.common_twiddles += slots;
+    }
   }
 }
 
-void FourStep::second_half(const Panel& panel, double scale, Complex* values) const {
-  double* packs = panel.packs;
-  for (std::size_t done = 0; done < panel.columns; done += kernels_.lanes) {
-    second_.forward(packs);
-    packs += panel.array_stride;
+void FourStep::second_half(double* transposed, std::size_t begin, std::size_t end,
+                           const FftCall& call, Complex* values) const {
+  double* packs = transposed + (begin >> std::countr_zero(kernels_.lanes)) * transposed_stride_;
+  for (std::size_t row = begin; row < end; row += second_width_) {
+    const Panel panel = {packs, transposed_stride_, second_.length(),
+                         std::min(second_width_, end - row), call.negative_sign};
+    for (std::size_t done = 0; done < panel.columns; done += kernels_.lanes) {
+      second_.forward(packs);
+      packs += transposed_stride_;
+    }
+    kernels_.scatter_panel(panel, second_positions_.data(), call.scale, values + row,
+                           first_.length());
   }
-  kernels_.scatter_panel(panel, second_positions_.data(), scale, values, first_.length());
 }
 
 void FourStep::transform(Complex* values, const FftCall& call) const {
-  const std::size_t lanes = kernels_.lanes;
   const std::size_t rows = first_.length();
   const std::size_t columns = second_.length();
+  // A short transform takes less time than an allocation and a few divisions.
+  constexpr std::size_t stack_doubles = 4096;
+  if (transposed_doubles_ + panel_doubles_ <= stack_doubles) {
+    alignas(64) double memory[stack_doubles];
+    first_half(values, 0, columns, call.negative_sign, {memory, memory + transposed_doubles_});
+    return second_half(memory, 0, rows, call, values);
+  }
+
   const unsigned threads = length() < least_threaded_fft ? 1 : std::clamp(call.threads, 1U, 64U);
-
-  const std::size_t width = panel_columns(rows);
-  const std::size_t panel_stride = (rows + 1) * 2 * lanes;
-  const std::size_t panel_doubles = width / lanes * panel_stride;
-  const std::size_t transposed_doubles = slot_positions_.size() / lanes * transposed_stride_;
-  const Scratch<double> memory(transposed_doubles + threads * panel_doubles);
-  double* transposed = memory.data();
-
-  const std::size_t share = packs_for(packs_for(columns, width), threads) * width;
+  const Scratch<double> memory(transposed_doubles_ + threads * panel_doubles_);
+  const auto share_of = [&](std::size_t count, std::size_t width) {
+    return threads == 1 ? count : packs_for(packs_for(count, width), threads) * width;
+  };
+  const std::size_t share = share_of(columns, first_width_);
   parallel_ranges(columns, share, threads, [&](std::size_t begin, std::size_t end) {
-    double* packs = transposed + transposed_doubles + begin / share * panel_doubles;
-    for (std::size_t column = begin; column < end; column += width) {
-      const std::size_t taken = std::min(width, end - column);
-      first_half(values, column, {packs, panel_stride, rows, taken, call.negative_sign},
-                 transposed);
-    }
+    double* panel = &memory[transposed_doubles_ + begin / share * panel_doubles_];
+    first_half(values, begin, end, call.negative_sign, {memory.data(), panel});
   });
-  parallel_ranges(rows, panel_columns(columns), threads, [&](std::size_t begin, std::size_t end) {
-    double* packs = transposed + begin / lanes * transposed_stride_;
-    second_half({packs, transposed_stride_, columns, end - begin, call.negative_sign}, call.scale,
-                values + begin);
-  });
+  parallel_ranges(rows, share_of(rows, second_width_), threads,
+                  [&](std::size_t begin, std::size_t end) {
+                    second_half(memory.data(), begin, end, call, values);
+                  });
 }
 
 }  // namespace fftcore::detail

@@ -33,15 +33,27 @@ class FourStep {
   static std::size_t cheapest_row_count(std::size_t length);
   FourStep(std::size_t length, std::size_t rows);
 
-  void first_half(const Complex* values, std::size_t column, const Panel& panel,
-                  double* transposed) const;
-  void second_half(const Panel& panel, double scale, Complex* values) const;
+  struct Workspace {
+    double* transposed;
+    double* panel;
+  };
+  /// The columns [begin, end) of the matrix, and then those of its transpose.
+  void first_half(const Complex* values, std::size_t begin, std::size_t end, bool swapped,
+                  const Workspace& memory) const;
+  void second_half(double* transposed, std::size_t begin, std::size_t end, const FftCall& call,
+                   Complex* values) const;
 
   const ComplexKernels& kernels_;
   LaneTransform first_;
   LaneTransform second_;
-  /// Doubles from one array of the transposed matrix to the next.
+  // The columns in a panel of each half.
+  std::size_t first_width_;
+  std::size_t second_width_;
+  // A stride is the doubles from one array of packs to the next.
   std::size_t transposed_stride_;
+  std::size_t transposed_doubles_;
+  std::size_t panel_stride_;
+  std::size_t panel_doubles_;
   // What Tiles points to: a slot is a result of the first transform, padded to whole tiles.
   std::vector<std::size_t> slot_positions_;
   Scratch<double> lane_twiddles_;

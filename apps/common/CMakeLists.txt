@@ -10,7 +10,8 @@ set(warm_sources
   collector.cpp escape.cpp expansion.cpp expression.cpp free_form.cpp layout.cpp lines.cpp
   numbers.cpp numeral.cpp polynomial.cpp print.cpp source.cpp)
 add_library(fftcore_app_common STATIC
-  ${cold_sources} ${warm_sources} output.cpp plain_text.cpp word_scanner.cpp)
+  ${cold_sources} ${warm_sources} output.cpp plain_text.cpp)
+fftcore_add_vector_sources(fftcore_app_common word_text.cpp)
 if(CMAKE_BUILD_TYPE STREQUAL Release AND NOT CMAKE_UNITY_BUILD)
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -O1)
   set_source_files_properties(${warm_sources} PROPERTIES COMPILE_OPTIONS -O2)
@@ -22,7 +23,7 @@ target_compile_definitions(fftcore_app_common PRIVATE FFTCORE_VERSION="${PROJECT
 target_compile_options(fftcore_app_common PRIVATE -ffunction-sections -fdata-sections)
 target_link_libraries(fftcore_app_common
   PUBLIC fftcore fmt::fmt
-  PRIVATE Boost::program_options Threads::Threads)
+  PRIVATE fftcore_highway Boost::program_options Threads::Threads)
 target_link_options(fftcore_app_common INTERFACE LINKER:--as-needed LINKER:--gc-sections)
 
 add_subdirectory(exercise)

@@ -171,6 +171,10 @@ RationalList Collector::over_common_denominator() {
   mpz_ptr common = list.denominator.get_mpz_t();
   std::size_t checked_limbs = 0;
   for (std::size_t i = 0; i < count; ++i) {
+    if (denominators_.is_word(i) && mpz_size(common) == 1 &&
+        mpz_getlimbn(common, 0) % static_cast<mp_limb_t>(denominators_.word(i)) == 0) {
+      continue;
+    }
     const IntegerList::View denominator = denominators_.view(i);
     if (mpz_divisible_p(common, denominator.get_mpz_t()) != 0) continue;
     mpz_lcm(common, common, denominator.get_mpz_t());

@@ -26,13 +26,6 @@ inline std::uint64_t spread_digits(std::uint32_t value) {
   return (twos - 10 * tens) << 8 | tens;
 }
 
-/// The inverse of spread_digits().
-inline std::uint32_t gather_digits(std::uint64_t digits) {
-  digits = (digits * (10 << 8 | 1) >> 8) & 0x00ff00ff00ff00ff;
-  digits = (digits * (100 << 16 | 1) >> 16) & 0x0000ffff0000ffff;
-  return static_cast<std::uint32_t>(digits * (std::uint64_t{10000} << 32 | 1) >> 32);
-}
-
 inline char* format_eight_digits(char* out, std::uint64_t value) {
   const std::uint64_t text = spread_digits(static_cast<std::uint32_t>(value)) | eight_zeros;
   std::memcpy(out, &text, 8);

@@ -228,6 +228,7 @@ class ExpressionParser {
         rest_ = after;
       }
     }
+    if (!allows_letters_) refuse_grouped_digits(place);
     const std::string_view written(place, rest_.data());
     skip_space();
     result_.decimal |= numeral.form == Numeral::Form::decimal;
@@ -236,6 +237,15 @@ class ExpressionParser {
     } catch (const std::domain_error& fault) {
       throw Error(source_.locate(place), quote(written) + ' ' + fault.what());
     }
+  }
+
+  void refuse_grouped_digits(const char* start) const {
+    if (rest_.size() < 2 || !is_one_of(rest_[0], ", ") || !is_digit(rest_[1])) return;
+    std::string_view after = rest_;
+    take_while(after, [&](char c) { return is_digit(c) || c == rest_[0]; });
+    source_.fail(start, quote(trim({start, after.data()})) +
+                            " could be one number or several; write one, without " +
+                            (rest_[0] == ',' ? "commas" : "spaces"));
   }
 
   Expansion letter() {

@@ -16,7 +16,7 @@
 #include "common/lines.hpp"
 #include "common/plain_text.hpp"
 #include "common/resources.hpp"
-#include "common/word_scanner.hpp"
+#include "common/word_text.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -86,6 +86,7 @@ std::vector<double> Numbers::to_real() const {
         whole && exact.numerators.is_word(i)
             ? static_cast<double>(exact.numerators.word(i))
             : nearest_double(exact.numerators.view(i).get_mpz_t(), exact.denominator.get_mpz_t()));
+    if (std::isinf(values.back())) throw Error("a value is too large for floating point");
   }
   return values;
 }
@@ -103,6 +104,12 @@ void Numbers::reverse() {
   exact = reversed(exact);
   std::ranges::reverse(real);
   std::ranges::reverse(imaginary);
+}
+
+bool is_finite(const Numbers& numbers) {
+  const auto finite = [](double value) { return std::isfinite(value); };
+  return std::ranges::all_of(numbers.real, finite) &&
+         std::ranges::all_of(numbers.imaginary, finite);
 }
 
 Numbers floating_numbers(std::vector<double> values) {
@@ -158,7 +165,11 @@ std::optional<Numbers> parse_clean_list(const Source& source, Domain domain,
     count = take_while(text, is_digit);
     if (count.empty() || text.empty() || !is_space(text[0])) return std::nullopt;
   }
-  auto words = scan_words(text);
+  // As Python and JSON write it.
+  const std::string_view list = trim(text);
+  const bool bracketed = !options.counted && list.starts_with('[') && list.ends_with(']') &&
+                         (options.comma == Comma::detect || options.comma == Comma::separator);
+  auto words = bracketed ? scan_words(list.substr(1, list.size() - 2), true) : scan_words(text);
   if (!words) return std::nullopt;
   if (options.counted) {
     check_count(source, count, words->size(), "values");

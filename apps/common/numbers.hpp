@@ -42,11 +42,14 @@ struct Numbers {
   bool decimal = false;
 
   std::size_t size() const { return floating ? real.size() : exact.size(); }
-  /// Exact values are rounded to nearest.
+  /// Exact values are rounded to nearest; one that is too large is refused.
   std::vector<double> to_real() const;
   std::vector<std::complex<double>> to_complex() const;
   void reverse();
 };
+
+/// Whether there is no NaN and no infinity.
+bool is_finite(const Numbers& numbers);
 
 Numbers floating_numbers(std::vector<double> values);
 Numbers floating_numbers(const std::vector<std::complex<double>>& values);

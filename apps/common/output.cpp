@@ -14,6 +14,7 @@
 #include "common/error.hpp"
 #include "common/replacement.hpp"
 #include "common/terminal.hpp"
+#include "common/word_text.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -37,16 +38,13 @@ int inherited_descriptor(std::string_view path) {
   ::_exit(128 + SIGPIPE);
 }
 
-template <class Integer, class Format>
-void join(Output& output, std::span<const Integer> values, char separator, Format format) {
+template <class Integer>
+void join_words(Output& output, std::span<const Integer> values, char separator) {
   constexpr std::size_t batch = 512;
   while (!values.empty()) {
     const std::size_t count = std::min(batch, values.size());
     char* out = output.reserve((count + 1) * integer_room);
-    for (const Integer value : values.first(count)) {
-      out = format(out, value);
-      *out++ = separator;
-    }
+    out = format_words(out, values.first(count), separator);
     values = values.subspan(count);
     output.advance(values.empty() ? out - 1 : out);
   }
@@ -114,13 +112,11 @@ Output& Output::write_integer(mpz_srcptr value) {
 }
 
 void Output::write_joined(std::span<const std::uint32_t> values, char separator) {
-  join(*this, values, separator,
-       [](char* out, std::uint32_t value) { return format_integer(out, std::uint64_t{value}); });
+  join_words(*this, values, separator);
 }
 
 void Output::write_joined(std::span<const std::int64_t> values, char separator) {
-  join(*this, values, separator,
-       [](char* out, std::int64_t value) { return format_integer(out, value); });
+  join_words(*this, values, separator);
 }
 
 void Output::flush() {

@@ -33,24 +33,47 @@ Polynomial from_expression(const Source& source, const Expression& expression, D
   if (whole && polynomial.coefficients.exact.denominator != 1) {
     throw Error({source.name}, "the coefficients must be integers");
   }
+  if (!is_finite(polynomial.coefficients)) {
+    throw Error({source.name}, "a coefficient is too large for floating point");
+  }
   polynomial.coefficients.decimal = expression.decimal;
   polynomial.variable = expression.variable;
   return polynomial;
 }
 
+bool has_separator_before_digit(std::string_view line) {
+  const std::size_t at = line.find_first_of(",;");
+  return at != std::string_view::npos && (at == 0 || line[at - 1] != '\\') &&
+         line.find_first_of("0123456789", at) != std::string_view::npos;
+}
+
+// `2*3` and `1 + 2i` are one number. `1 - 2`, `2024-01-05` and `4 -3 - 1/2` are lists with a slip.
+bool is_one_number(std::string_view text) {
+  text = trim(without_label(text));
+  for (std::size_t at = 1; at + 1 < text.size(); ++at) {
+    if (is_space(text[at - 1]) && is_sign(text[at]) && !is_space(text[at + 1])) return false;
+  }
+  return text.find('\n') == std::string_view::npos &&
+         (has_power(text) || text.find_first_of("*/(ij\\") != std::string_view::npos);
+}
+
 // Text that parses as an expression may still be a column: `x` above `-1` and `-2`, or a list
 // with the slip `-3O` in it.
 bool may_be_expression(std::string_view text) {
+  constexpr std::string_view digit_lookalikes = "OolI";
   LineReader lines(text);
   const std::string_view first = trim(lines.next().value_or(""));
+  if (has_separator_before_digit(first)) return false;
   const bool several_lines = lines.next().has_value();
   if (several_lines && first.size() <= 2 && is_title(first)) return false;
   if (has_power(text)) return true;
+  const auto is_absent = [&](char c) { return text.find(c) == std::string_view::npos; };
+  if (std::ranges::all_of(digit_lookalikes, is_absent)) return true;
   for (LineReader again(text); const auto line = again.next();) {
     std::string_view rest = without_label(*line);
     while (take_while(rest, [](char c) { return !is_letter(c); }), !rest.empty()) {
       const std::string_view word = take_while(rest, is_letter);
-      if (word.size() == 1 && is_one_of(word[0], "OolI")) return false;
+      if (word.size() == 1 && is_one_of(word[0], digit_lookalikes)) return false;
     }
   }
   return true;
@@ -80,7 +103,7 @@ Polynomial parse_polynomial(const Source& source, const PolynomialOptions& optio
     if (may_be_expression(text)) {
       Expression expression = parse_expression(plain, text, options.modulus);
       if (!expression.variable.empty()) return from_expression(plain, expression, options.domain);
-      if (trim(text).find('\n') == std::string_view::npos) constant = std::move(expression);
+      if (is_one_number(text)) constant = std::move(expression);
     }
   } catch (const SyntaxError& error) {
     as_expression = error;

@@ -1,5 +1,6 @@
 #include "common/resources.hpp"
 
+#include <malloc.h>
 #include <sched.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -8,7 +9,9 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <cstdlib>
 #include <memory>
+#include <mutex>
 
 #include "common/control_groups.hpp"
 #include "common/error.hpp"
@@ -45,6 +48,25 @@ void prefer_huge_pages(void* data, std::size_t bytes) {
   constexpr std::size_t huge_page = std::size_t{1} << 21;
   if (std::align(huge_page, huge_page, data, bytes) == nullptr) return;
   ::madvise(data, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+}
+
+void expect_large_allocations() {
+#ifdef M_MMAP_THRESHOLD
+  static std::once_flag once;
+  std::call_once(once, [] {
+    constexpr int heap_bytes = 30 << 20;  // glibc maps what is larger than 32 MB in any case
+    constexpr std::size_t huge_page = std::size_t{1} << 21;
+    if (::mallopt(M_MMAP_THRESHOLD, heap_bytes + 4096) == 0) return;
+    ::mallopt(M_TRIM_THRESHOLD, 2 * heap_bytes);
+    void* const block = std::malloc(heap_bytes);
+    if (block == nullptr) return;
+    prefer_huge_pages(block, heap_bytes);
+    // The part before the first huge page stays taken, and is never touched.
+    static void* volatile lead = nullptr;
+    lead = std::realloc(block, huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page);
+    static_cast<void>(lead);
+  });
+#endif
 }
 
 unsigned available_cores() {

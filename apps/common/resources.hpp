@@ -22,6 +22,10 @@ void require_memory(std::integral auto bytes, std::string_view what) {
 /// Asks for huge pages under a large block that has not been touched yet.
 void prefer_huge_pages(void* data, std::size_t bytes);
 
+/// Makes the next 30 MB of the heap huge pages that are used again when they are freed. It costs
+/// half a millisecond, and saves a run on some megabytes of input thousands of page faults.
+void expect_large_allocations();
+
 /// An empty vector with room for `count` values, after require_memory(), and on huge pages:
 /// faulting in small ones costs more than parsing what fills them.
 template <class T>

@@ -48,7 +48,9 @@ class Pages {
   std::size_t size() const { return size_; }
 
   bool map_file(int descriptor, std::size_t size) {
-    return adopt(::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0), size);
+    // A larger file may yet be refused for its first bytes.
+    const int flags = MAP_PRIVATE | (size <= std::size_t{64} << 20 ? MAP_POPULATE : 0);
+    return adopt(::mmap(nullptr, size, PROT_READ, flags, descriptor, 0), size);
   }
 
   void grow(std::size_t size) {
@@ -153,6 +155,7 @@ Source read_file(const std::string& path) {
   } else {
     size = read_to_end(file.descriptor(), name, *pages);
   }
+  if (size >= std::size_t{1} << 20) expect_large_allocations();
   return {name, {pages->data(), size}, true, pages};
 }
 

@@ -28,12 +28,6 @@ double longest_list(const ProductProblem& problem) {
   return problem.cyclic ? std::clamp(length, cycle, 2 * cycle) : length;
 }
 
-bool is_finite(const Polynomial& polynomial) {
-  const auto finite = [](double value) { return std::isfinite(value); };
-  return std::ranges::all_of(polynomial.coefficients.real, finite) &&
-         std::ranges::all_of(polynomial.coefficients.imaginary, finite);
-}
-
 // A term of a sparse product costs about as much as this many of a dense one.
 bool is_sparse(const ProductProblem& problem) {
   constexpr double term_cost = 32;
@@ -43,7 +37,8 @@ bool is_sparse(const ProductProblem& problem) {
     length += static_cast<double>(factor.length());
     terms += static_cast<double>(factor.coefficients.size());
   }
-  return length > term_cost * terms && std::ranges::all_of(problem.factors, is_finite);
+  return length > term_cost * terms &&
+         std::ranges::all_of(problem.factors, is_finite, &Polynomial::coefficients);
 }
 
 // The terms that --mode or --cyclic leaves.

@@ -73,7 +73,7 @@ def bench_intmul() -> Iterator[Row]:
 def growth(work: str, command_for: Callable[[int], Command], size: int) -> Iterator[Row]:
     """n log n grows by 12 here, and the larger run leaves the caches."""
     small, large = command_for(size), command_for(10 * size)
-    small_time, large_time = race(process(small), process(large), rounds=5, budget=1)
+    small_time, large_time = race(process(small), process(large), rounds=5, budget=0.7)
     small_peak, large_peak = peak_bytes(small), peak_bytes(large)
     time_ratio, peak_ratio = large_time / small_time, large_peak / small_peak
     yield Row(
@@ -118,10 +118,10 @@ def digit_files(size: int) -> Command:
 
 
 def bench_growth() -> Iterator[Row]:
-    yield from growth("`polymul`, an integer a line", squaring(lines), 500_000)
-    yield from growth("the same in UTF-16", squaring(lines, encoding="utf-16"), 100_000)
+    yield from growth("`polymul`, an integer a line", squaring(lines), 100_000)
+    yield from growth("the same in UTF-16", squaring(lines, encoding="utf-16"), 50_000)
     yield from growth("a Python list", squaring(str), 100_000)
-    yield from growth("a CSV column of decimals", squaring(table, "--column", "value"), 100_000)
-    yield from growth("`savetxt` output, `--float`", squaring(savetxt, "--float"), 100_000)
-    yield from growth("an expression", squaring(expression), 20_000)
-    yield from growth("`intmul`, n digits", digit_files, 2_000_000)
+    yield from growth("a CSV column of decimals", squaring(table, "--column", "value"), 30_000)
+    yield from growth("`savetxt` output, `--float`", squaring(savetxt, "--float"), 30_000)
+    yield from growth("an expression", squaring(expression), 5_000)
+    yield from growth("`intmul`, n digits", digit_files, 1_000_000)

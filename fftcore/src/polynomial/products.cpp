@@ -116,7 +116,12 @@ RationalList fold(const RationalList& values, std::size_t length) {
 }
 
 std::vector<std::uint32_t> narrow_residues(const IntegerList& values, std::uint32_t modulus) {
-  auto words = detail::zero_vector<std::uint32_t>(values.size());
+  auto words = detail::reserved_vector<std::uint32_t>(values.size());
+  words.assign(values.words().begin(), values.words().end());
+  // A sign bit for any value outside [0, modulus); no early exit, so that the loop is vectorised.
+  std::uint64_t outside = 0;
+  for (const std::uint64_t word : values.words()) outside |= word | (modulus - 1 - word);
+  if (outside >> 63 == 0) return words;
   for (std::size_t i = 0; i < words.size(); ++i) {
     std::int64_t word = values.word(i);
     if (word < 0 || word >= modulus) {
@@ -154,7 +159,7 @@ List product(std::vector<List> factors, const ProductOptions& options) {
 
 IntegerList product_mod(std::vector<IntegerList> factors, const mpz_class& modulus,
                         const ProductOptions& options) {
-  if (modulus.fits_uint_p()) {
+  if (modulus > 0 && modulus.fits_uint_p()) {
     return narrow_product(std::move(factors), static_cast<std::uint32_t>(modulus.get_ui()),
                           options);
   }

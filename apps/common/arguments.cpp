@@ -60,11 +60,11 @@ void Arguments::forbid_together(std::string_view first, std::string_view second)
 
 unsigned Arguments::threads() const {
   constexpr unsigned most_threads = 1024;
-  if (const auto given = unsigned_value("threads", 1, most_threads)) {
-    return static_cast<unsigned>(*given);
+  if (threads_ == 0) {
+    const auto given = unsigned_value("threads", 1, most_threads);
+    threads_ = affordable_threads(given ? static_cast<unsigned>(*given) : available_cores());
   }
-  static const unsigned cores = available_cores();
-  return cores;
+  return threads_;
 }
 
 }  // namespace fftcore::app

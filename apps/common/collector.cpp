@@ -8,6 +8,7 @@
 #include "common/ascii.hpp"
 #include "common/escape.hpp"
 #include "common/expression.hpp"
+#include "common/lines.hpp"
 #include "common/plain_text.hpp"
 #include "common/resources.hpp"
 
@@ -77,6 +78,12 @@ void Collector::add_unusual(std::string_view token, Comma comma) {
 
 // The token without the marks that group its digits, and with a point for a decimal comma.
 std::string Collector::respelled(std::string_view token, Comma comma) {
+  if (std::string_view rest = token; take_python_number(rest).size() == token.size()) {
+    std::string inner(token.substr(token.find('(')));
+    if (const std::size_t at = inner.find(", "); at != std::string::npos) inner.replace(at, 2, "/");
+    std::erase_if(inner, [](char c) { return is_one_of(c, "()'"); });
+    return inner;
+  }
   const bool has_comma = has(token, ',');
   if (has_comma && comma == Comma::separator) return {};
   if (const auto whole = without_group_marks(token, ',', '.'); whole && comma != Comma::decimal) {

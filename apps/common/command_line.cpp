@@ -54,9 +54,7 @@ unsigned values_after(const std::string& word, const CommandPath& path) {
     }
   }
   for (const Command& subcommand : path.back()->subcommands) {
-    CommandPath longer = path;
-    longer.push_back(&subcommand);
-    if (const unsigned count = values_after(word, longer)) return count;
+    if (const unsigned count = values_after(word, extended(path, subcommand))) return count;
   }
   return 0;
 }
@@ -135,6 +133,11 @@ std::string full_name(const CommandPath& path) {
   std::vector<std::string_view> names;
   for (const Command* command : path) names.push_back(command->name);
   return join(names, " ");
+}
+
+CommandPath extended(CommandPath path, const Command& subcommand) {
+  path.push_back(&subcommand);
+  return path;
 }
 
 std::string spelling(const Option& option) {

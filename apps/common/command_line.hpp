@@ -16,6 +16,8 @@ using CommandPath = std::vector<const Command*>;
 /// Like "numtheory rsa keygen".
 std::string full_name(const CommandPath& path);
 
+CommandPath extended(CommandPath path, const Command& subcommand);
+
 /// The command's own options, then the inherited ones, then those of every program.
 std::vector<Option> options_of(const CommandPath& path);
 
@@ -29,6 +31,17 @@ CommandPath take_subcommands(const Command& program, std::vector<std::string>& w
 
 Arguments parse_arguments(const CommandPath& path, const std::vector<std::string>& words);
 
+/// What follows the command's name on each line of its usage.
+std::vector<std::string> usage_forms(const Command& command);
+/// Its help, and its choices.
+std::string meaning_of(const Option& option);
+
+inline constexpr std::string_view exit_statuses =
+    "0 an answer, or yes; 1 no, or nothing found; 2 an error.";
+
 std::string help_text(const CommandPath& path);
+std::string manual_page(const Command& program);
+std::string bash_completion(const Command& program);
+std::string zsh_completion(const Command& program);
 
 }  // namespace fftcore::app

@@ -52,7 +52,7 @@ class ExpressionParser {
     while (take_while(rest_, is_space), !rest_.empty()) {
       if (rest_[0] == '#') {
         take_while(rest_, [](char c) { return c != '\n'; });
-      } else if (!is_one_of(rest_[0], "$\\") || !skip_latex()) {
+      } else if (!is_one_of(rest_[0], "$`\\") || !skip_latex()) {
         return;
       }
     }
@@ -60,7 +60,7 @@ class ExpressionParser {
 
   bool skip_latex() {
     const auto skips = [&](std::string_view word) { return take(rest_, word); };
-    constexpr std::array words{"$", "\\left", "\\right", "\\,", "\\(", "\\)", "\\[", "\\]"};
+    constexpr std::array words{"$", "`", "\\left", "\\right", "\\,", "\\(", "\\)", "\\[", "\\]"};
     return std::ranges::any_of(words, skips);
   }
 
@@ -70,12 +70,25 @@ class ExpressionParser {
     return true;
   }
 
+  std::string_view text_before(const char* place) const {
+    return trim({source_.text.data(), place});
+  }
+
+  bool starts_line(const char* place) const {
+    return std::find(text_before(place).end(), place, '\n') != place;
+  }
+
+  [[noreturn]] void refuse_end(const std::string& missing) const {
+    source_.fail(text_before(rest_.data()).end(), missing + " is missing at the end");
+  }
+
   [[noreturn]] void refuse_next() const {
-    if (rest_.empty()) {
-      const std::string_view before = trim({source_.text.data(), rest_.data()});
-      source_.fail(before.end(), "a number is missing at the end");
+    if (rest_.empty()) refuse_end("a number");
+    if (is_digit(rest_[0])) {
+      source_.fail(rest_.data(), starts_line(rest_.data())
+                                     ? "a second number starts here, but only one is expected"
+                                     : "an operator is missing before this number");
     }
-    if (is_digit(rest_[0])) source_.fail(rest_.data(), "an operator is missing before this number");
     const std::size_t bytes = std::max<std::size_t>(1, first_code_point(rest_).bytes);
     source_.fail(rest_.data(), quote(rest_.substr(0, bytes)) + " cannot stand here");
   }
@@ -128,6 +141,7 @@ class ExpressionParser {
         factors[0] = at(place, [&] { return expander().quotient(std::move(dividend), divisor); });
         divided = true;
       } else if (starts_implied_factor()) {
+        refuse_line_break_before(place);
         factors.push_back(power());
         if (divided && factors.back().constant()) {
           source_.fail(place, "this could be above or below the fraction bar; add brackets or *");
@@ -136,6 +150,12 @@ class ExpressionParser {
         return at(start, [&] { return expander().product(factors); });
       }
     }
+  }
+
+  // Two polynomials on two lines must not run together; `(x+1)` above `(x+2)` is a product.
+  void refuse_line_break_before(const char* place) const {
+    if (!starts_line(place) || (text_before(place).ends_with(')') && *place == '(')) return;
+    source_.fail(place, "a second expression starts here, but only one is expected");
   }
 
   bool starts_implied_factor() const {
@@ -152,8 +172,7 @@ class ExpressionParser {
 
   Expansion power() {
     if (++depth_ > deepest_nesting) {
-      throw Error(source_.locate(rest_.data()),
-                  "the nesting passes the limit of " + std::to_string(deepest_nesting));
+      throw Error(source_.locate(rest_.data()), nesting_fault);
     }
     Expansion value = atom();
     const char* place = rest_.data();
@@ -210,7 +229,7 @@ class ExpressionParser {
     if (kind > 2) refuse_next();
     accept({open, 1});
     Expansion value = sum();
-    if (rest_.empty()) source_.fail(open, "this bracket is never closed");
+    if (rest_.empty()) refuse_end("a closing bracket");
     if (!accept(std::string_view(")]}").substr(kind, 1))) refuse_next();
     return value;
   }
@@ -253,7 +272,9 @@ class ExpressionParser {
     const std::string_view name = first_letter(rest_);
     const bool is_unit = name == "i" || name == "j";
     const std::string_view next = first_letter(rest_.substr(name.size()));
-    if (!allows_letters_ || (!next.empty() && !is_unit && next != "i" && next != "j")) {
+    const bool has_third = !first_letter(rest_.substr(name.size() + next.size())).empty();
+    const bool is_word = !next.empty() && (has_third || (!is_unit && next != "i" && next != "j"));
+    if (!allows_letters_ || is_word) {
       std::string_view rest = rest_;
       const auto word = take_while(rest, [](char c) { return !is_space(c) && !is_sign(c); });
       source_.fail(place, quote(word) + " is not a number");

@@ -156,8 +156,10 @@ class FreeForm {
   }
 
   void open_bracket(std::string_view& line) {
-    if (open_.size() == deepest_nesting)
-      source_.fail(line.data(), "brackets are nested too deeply");
+    if (open_.size() == deepest_nesting) source_.fail(line.data(), nesting_fault);
+    if (line.starts_with("{\"")) {
+      source_.fail(line.data(), "a JSON object is not a list; take its array out, as with jq");
+    }
     if (!layout_.bracketed) source_.fail(line.data(), "brackets go around the whole list");
     open_.push_back(line.data());
     line.remove_prefix(1);
@@ -180,6 +182,7 @@ class FreeForm {
   // Empty at an opening bracket.
   std::string_view take_token(std::string_view& line) const {
     if (!is_digit(line[0]) && !is_sign(line[0])) {
+      if (const std::string_view call = take_python_number(line); !call.empty()) return call;
       const bool is_scalar_type = line.starts_with("np.") && !line.starts_with("np.array");
       line = without_constructor(line);
       if (const auto inner = take_enclosed(line, is_scalar_type)) return *inner;

@@ -44,9 +44,7 @@ void append_option(std::string& page, const Option& option) {
   std::string term = option.letter != 0 ? std::string{'-', option.letter} : "  ";
   if (!option.name.empty()) term += (option.letter != 0 ? ", " : "  ") + spelling(option);
   if (!option.value.empty()) term.append(" ").append(option.value);
-  std::string meaning(option.help);
-  if (!option.choices.empty()) meaning += ": " + join(option.choices, ", ");
-  append_entry(page, term, meaning);
+  append_entry(page, term, meaning_of(option));
 }
 
 void append_commands(std::string& page, const Command& parent, const std::string& prefix) {
@@ -72,6 +70,18 @@ std::vector<Example> examples_of(const Command& command) {
 
 }  // namespace
 
+std::vector<std::string> usage_forms(const Command& command) {
+  if (command.usage.empty()) return {command.subcommands.empty() ? "[OPTIONS]" : "COMMAND ..."};
+  std::vector<std::string> forms(command.usage.size(), "[OPTIONS] ");
+  for (std::size_t i = 0; i < forms.size(); ++i) forms[i] += command.usage[i];
+  return forms;
+}
+
+std::string meaning_of(const Option& option) {
+  return std::string(option.help) +
+         (option.choices.empty() ? "" : ": " + join(option.choices, ", "));
+}
+
 std::string help_text(const CommandPath& path) {
   const Command& command = *path.back();
   const std::string name = full_name(path);
@@ -87,11 +97,8 @@ std::string help_text(const CommandPath& path) {
   }
 
   page += "\nUsage:\n";
-  for (const std::string_view form : command.usage) {
-    page.append("  ").append(name).append(" [OPTIONS] ").append(form).append("\n");
-  }
-  if (command.usage.empty()) {
-    page += "  " + name + (command.subcommands.empty() ? " [OPTIONS]\n" : " COMMAND ...\n");
+  for (const std::string& form : usage_forms(command)) {
+    page.append("  ").append(name).append(" ").append(form).append("\n");
   }
   if (!command.description.empty()) {
     page += '\n';
@@ -103,7 +110,7 @@ std::string help_text(const CommandPath& path) {
   }
   page += "\nOptions:\n";
   for (const Option& option : options_of(path)) append_option(page, option);
-  return page + "\nExit status: 0 an answer, or yes; 1 no, or nothing found; 2 an error.\n";
+  return page.append("\nExit status: ").append(exit_statuses) + '\n';
 }
 
 }  // namespace fftcore::app

@@ -62,6 +62,7 @@ bool opens_bracket(std::string_view line) {
   line = without_constructor(trim(without_label(line)));
   if (line.empty() || !is_one_of(line[0], "[({<")) return false;
   const std::string_view first = line.substr(0, line.find(')') + 1);
+  if (std::string_view inner = line.substr(1); !take_python_number(inner).empty()) return true;
   return !scan_number(first) &&
          !(is_title(line) && without_constructor(line.substr(1)).size() == line.size() - 1);
 }
@@ -70,6 +71,8 @@ bool opens_bracket(std::string_view line) {
 bool stands_above_data(std::string_view line, std::optional<std::string_view> next,
                        const ListOptions& options) {
   if (opens_bracket(line)) return false;
+  // How a sheet of one column saves a blank row.
+  if (line == R"("")") return next && (*next == line || is_title(start_of(*next)));
   char delimiter = delimiter_of(line, delimiters(options));
   if (delimiter == any_space && options.column.empty()) return is_title(line);
   const Cells cells = split_cells(line, delimiter);
@@ -86,6 +89,25 @@ bool stands_above_data(std::string_view line, std::optional<std::string_view> ne
          (std::ranges::any_of(cells, is_title) && std::ranges::none_of(cells, is_meant_as_number));
 }
 
+// A tab or semicolon inside a text cell of the first row does not outvote the header and the next.
+char choose_delimiter(const Layout& layout, std::string_view line, std::string_view next,
+                      const ListOptions& options) {
+  const char own = delimiter_of(line, delimiters(options));
+  if (layout.titles.empty() || own == any_space) return own;
+  const char above = delimiter_of(start_of(layout.titles.back()), delimiters(options));
+  const bool outvoted = above != any_space && above == delimiter_of(next, delimiters(options));
+  return outvoted && line.find(above) != std::string_view::npos ? above : own;
+}
+
+void refuse_skipped_value(const Source& source, const Layout& layout) {
+  if (layout.titles.size() < 2) return;
+  const std::string_view last = layout.titles.back();
+  const std::string_view header = layout.titles[layout.titles.size() - 2];
+  if (header.end() + 1 != last.begin() || last.end() + 1 != layout.data.begin()) return;
+  if (!is_remark_on_number(start_of(last))) return;
+  source.fail(last.data(), quote(last) + " is not a number; if it is a title, start it with #");
+}
+
 }  // namespace
 
 Layout find_layout(const Source& source, const ListOptions& options) {
@@ -100,7 +122,8 @@ Layout find_layout(const Source& source, const ListOptions& options) {
       layout.data = source.text.substr(line->data() - source.text.data());
       layout.bracketed = opens_bracket(start_of(*line));
       layout.several_lines = next.has_value();
-      layout.delimiter = delimiter_of(start_of(*line), delimiters(options));
+      layout.delimiter =
+          choose_delimiter(layout, start_of(*line), start_of(next.value_or("")), options);
       break;
     }
     layout.titles.push_back(*line);
@@ -111,6 +134,7 @@ Layout find_layout(const Source& source, const ListOptions& options) {
     const std::string_view first = trim(layout.titles.front());
     source.fail(first.data(), "there are no numbers, only text like " + quote(first));
   }
+  refuse_skipped_value(source, layout);
   return layout;
 }
 
@@ -150,7 +174,7 @@ void Table::choose_header(const Layout& layout) {
     if (is_named) break;
   }
   for (std::size_t i = header + 1; i < layout.titles.size(); ++i) {
-    if (layout.titles[i].find_first_not_of("-=_* \t,;") == std::string_view::npos) continue;
+    if (layout.titles[i].find_first_not_of("-=_* \t,;\"") == std::string_view::npos) continue;
     data_ = source_.text.substr(layout.titles[i].data() - source_.text.data());
     break;
   }

@@ -17,5 +17,6 @@ inline constexpr std::uint64_t largest_exponent = 1'000'000'000'000'000'000;
 inline constexpr std::int64_t largest_decimal_exponent = 1'000'000;
 /// Brackets and powers inside one another.
 inline constexpr std::size_t deepest_nesting = 200;
+inline constexpr const char* nesting_fault = "the nesting passes the limit of 200";
 
 }  // namespace fftcore::app

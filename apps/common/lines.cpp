@@ -99,7 +99,7 @@ std::string_view LineReader::take_line() {
 std::optional<std::string_view> LineReader::next() {
   while (!rest_.empty()) {
     const std::string_view line = take_line();
-    if (!std::ranges::all_of(line, is_cell_separator)) return line;
+    if (!std::ranges::all_of(line, is_cell_separator) && !line.starts_with("```")) return line;
   }
   return std::nullopt;
 }
@@ -174,6 +174,20 @@ bool is_title(std::string_view line) {
   if (!census.starts_with_word) return census.words > census.numbers && census.has_long_word;
   if (census.has_long_word) return census.numbers <= census.words + 1 && census.numbers <= 4;
   return census.numbers == 1 && line.find('=') != nowhere;
+}
+
+bool is_remark_on_number(std::string_view line) {
+  line = trim(line);
+  const Census census = take_census(line);
+  return census.numbers == 1 && census.words == 1 && line[0] >= 'a' && line[0] <= 'z' &&
+         line.find('=') == nowhere;
+}
+
+std::string_view take_python_number(std::string_view& text) {
+  if (!text.starts_with("Fraction(") && !text.starts_with("Decimal(")) return {};
+  const std::string_view call = text.substr(0, text.find(')') + 1);
+  text.remove_prefix(call.size());
+  return call;
 }
 
 std::string_view without_label(std::string_view text) {

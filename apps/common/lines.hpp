@@ -9,7 +9,7 @@
 
 namespace fftcore::app {
 
-/// Steps through plain text, past comments and lines with nothing but separators.
+/// Steps through plain text, past comments, Markdown's fences, and lines of separators.
 class LineReader {
  public:
   explicit LineReader(std::string_view text);
@@ -45,6 +45,12 @@ bool is_meant_as_number(std::string_view word);
 
 /// Whether a line or cell is prose or a rule, so that nothing is lost by skipping it.
 bool is_title(std::string_view line);
+
+/// Like `about 4.5`, which reads as a title only where no header stands above it.
+bool is_remark_on_number(std::string_view line);
+
+/// Removes Python's `Fraction(1, 2)` or `Decimal('0.1')` from the start, and returns it.
+std::string_view take_python_number(std::string_view& text);
 
 /// Without `name =` or `name(x) =` at its start.
 std::string_view without_label(std::string_view text);

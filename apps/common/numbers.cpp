@@ -284,6 +284,7 @@ Rows read_rows(const std::string& operand, Domain domain, const ListOptions& opt
 
 mpq_class parse_rational(const Source& source) {
   const Source plain = plain_text(source);
+  if (!LineReader(plain.text).next()) throw Error({source.name}, "there is no number");
   return evaluate_constant(plain, without_titles(plain.text)).value;
 }
 

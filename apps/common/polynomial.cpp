@@ -57,6 +57,20 @@ bool is_one_number(std::string_view text) {
          (has_power(text) || text.find_first_of("*/(ij\\") != std::string_view::npos);
 }
 
+// Whose complaint to show when neither reading works: `2x + + ` is no list, `1 2 3O` no expression.
+bool is_meant_as_expression(std::string_view text) {
+  LineReader lines(text);
+  const std::string_view first = trim(without_label(lines.next().value_or("")));
+  if (has_power(first) || first.find_first_of("*\\") != std::string_view::npos) return true;
+  if (lines.next() && first.find_first_of("+-", 1) == std::string_view::npos) return false;
+  for (std::string_view rest = first; !rest.empty();) {
+    take_while(rest, [](char c) { return !is_letter(c); });
+    const std::string_view word = take_while(rest, is_letter);
+    if (word.size() == 1 && !is_one_of(word[0], "eEij")) return true;
+  }
+  return first.find(")(") != std::string_view::npos;
+}
+
 // Text that parses as an expression may still be a column: `x` above `-1` and `-2`, or a list
 // with the slip `-3O` in it.
 bool may_be_expression(std::string_view text) {
@@ -106,7 +120,7 @@ Polynomial parse_polynomial(const Source& source, const PolynomialOptions& optio
       if (is_one_number(text)) constant = std::move(expression);
     }
   } catch (const SyntaxError& error) {
-    as_expression = error;
+    if (is_meant_as_expression(text)) as_expression = error;
   }
   try {
     return from_list(plain, parse_numbers(plain, options.domain, options.list), options);

@@ -29,6 +29,14 @@ int print_page(const std::string& page) {
   return 0;
 }
 
+std::string generated(const Command& program, const std::vector<std::string>& words) {
+  const std::string kind = words.size() == 2 ? words[1] : "";
+  if (kind == "man") return manual_page(program);
+  if (kind == "bash") return bash_completion(program);
+  if (kind == "zsh") return zsh_completion(program);
+  throw Error("--generate takes one word: man, bash or zsh");
+}
+
 void check_operands(const CommandPath& path, std::size_t given) {
   const Command& command = *path.back();
   const std::string see_help = "; see " + full_name(path) + " --help";
@@ -71,6 +79,7 @@ int run_program(const Command& program, int argc, char** argv) {
   const FailureGuard guard(program.name);
   try {
     std::vector<std::string> words(argv + std::min(argc, 1), argv + argc);
+    if (!words.empty() && words[0] == "--generate") return print_page(generated(program, words));
     const CommandPath path = take_subcommands(program, words);
     const Arguments arguments = parse_arguments(path, words);
     if (arguments.has("help")) return print_page(help_text(path));

@@ -112,7 +112,7 @@ class Arguments {
 
   std::string_view algorithm() const { return choice("algorithm"); }
   std::string_view format() const { return choice("format"); }
-  /// --threads, or the cores that the process may use.
+  /// --threads, or the cores that the process may use; fewer if `ulimit -v` is tight.
   unsigned threads() const;
 
  private:
@@ -121,6 +121,7 @@ class Arguments {
   std::string command_;
   std::vector<Entry> entries_;
   std::vector<std::string> operands_;
+  mutable unsigned threads_ = 0;
 };
 
 /// The whole of main(): parses, answers --help and --version, runs, and reports any failure.

@@ -78,6 +78,15 @@ unsigned available_cores() {
   return static_cast<unsigned>(std::min<std::uint64_t>(cores, ControlGroups().cores()));
 }
 
+unsigned affordable_threads(unsigned wanted) {
+  // Each reserves a stack and an arena of malloc, and most of the room is for the work.
+  constexpr std::uint64_t room_a_thread = std::uint64_t{256} << 20;
+  if (wanted <= 1) return 1;
+  const std::uint64_t room =
+      std::min(room_under(RLIMIT_AS, "VmSize:"), room_under(RLIMIT_DATA, "VmData:"));
+  return static_cast<unsigned>(std::min<std::uint64_t>(wanted, 1 + room / room_a_thread));
+}
+
 std::string describe_bytes(double bytes) {
   constexpr std::array units{"bytes", "kB", "MB", "GB", "TB", "PB"};
   std::size_t unit = 0;

@@ -40,6 +40,9 @@ std::vector<T> large_vector(std::size_t count, std::string_view what) {
 /// The cores that the affinity mask and the control groups allow; at least 1.
 unsigned available_cores();
 
+/// At most `wanted`, and no more than `ulimit -v` and `ulimit -d` leave room for.
+unsigned affordable_threads(unsigned wanted);
+
 /// Like `3.2 GB`.
 std::string describe_bytes(double bytes);
 

@@ -1,0 +1,3 @@
+if(FFTCORE_BUILD_APPS)
+  fftcore_add_transcripts(polymul.t intmul.t)
+endif()

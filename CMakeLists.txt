@@ -5,6 +5,7 @@ option(FFTCORE_BUILD_APPS "Build the programs" ${PROJECT_IS_TOP_LEVEL})
 option(FFTCORE_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(FFTCORE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FFTCORE_BUILD_BENCH "Build the benchmark modules (needs the peers)" OFF)
+option(FFTCORE_BUILD_FUZZERS "Build the libFuzzer targets (use the fuzz preset)" OFF)
 option(FFTCORE_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

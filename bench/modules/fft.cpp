@@ -79,6 +79,7 @@ double time_in_place(const Complex* input, std::size_t n, std::size_t repeats, C
 extern "C" {
 
 double load_wisdom(const char* path) {
+  fftw_forget_wisdom();
   return seconds_of([&] { fftw_import_wisdom_from_filename(path); });
 }
 

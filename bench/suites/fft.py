@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from harness import INPUTS, Row, cores, module, race, require_equal, speedup
 
-WISDOM = bytes(INPUTS / "fftw-wisdom")
 METHODS = {"auto": 0, "schoolbook": 1, "karatsuba": 2, "fft": 3, "blocks": 4}
 TRANSFORMS = (
     ("2^10", 2**10, 0.8),
@@ -23,11 +22,12 @@ TRANSFORMS = (
 
 
 @contextmanager
-def wisdom() -> Iterator[None]:
-    """Keeps FFTW's measured plans between runs: making them takes minutes."""
-    module("fft").call("load_wisdom", WISDOM)
+def wisdom(name: str) -> Iterator[None]:
+    """Keeps FFTW's measured plans between runs: making the largest takes minutes."""
+    path = INPUTS / f"fftw-{name}.wisdom"
+    module("fft").call("load_wisdom", bytes(path))
     yield
-    module("fft").call("save_wisdom", WISDOM)
+    module("fft").call("save_wisdom", bytes(path))
 
 
 def real_signal(size: int, seed: int) -> NDArray[np.float64]:
@@ -47,7 +47,7 @@ def transform_row(name: str, size: int, target: float | None, simd: str | None =
     values = complex_signal(size)
     ours, theirs = np.empty_like(values), np.empty_like(values)
     repeats = min(64, max(1, 2**19 // size))
-    with wisdom():
+    with wisdom(f"transform-{size}"):
         times = race(
             module("fft", simd).timer("our_fft", values, size, repeats, ours),
             module("fft").timer("their_fft", values, size, repeats, theirs),
@@ -64,7 +64,7 @@ def product_row(power: int, target: float | None, simd: str | None = None) -> Ro
     a, b = real_signal(length // 2, 1), real_signal(length // 2, 2)
     ours, theirs = np.empty(length - 1), np.empty(length - 1)
     repeats = max(1, 2**18 // length)
-    with wisdom():
+    with wisdom(f"product-{length}"):
         times = race(
             module("fft", simd).timer("our_product", a, a.size, b, b.size, 0, 1, repeats, ours),
             module("fft").timer("their_product", a, b, length, repeats, theirs),
@@ -132,7 +132,7 @@ def bench_error() -> Iterator[Row]:
         exact, result = values.astype(np.clongdouble), np.empty_like(values)
         module("fft").call("reference_fft", exact, size)
         errors = []
-        with wisdom():
+        with wisdom(f"transform-{size}"):
             for function in ("our_fft", "their_fft"):
                 module("fft").call(function, values, size, 1, result)
                 errors.append(relative_error(result, exact))

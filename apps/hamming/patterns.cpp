@@ -59,6 +59,11 @@ std::string bits_of(const Pattern& pattern, const std::string& wildcard) {
 }
 
 std::string normal_text(const Pattern& pattern, Alphabet alphabet) {
+  for (std::string_view rest = pattern.text; !rest.empty();) {
+    const std::size_t size = first_code_point(rest).bytes;
+    if (size == 0) refuse(pattern, "the pattern is not UTF-8; use --alphabet bytes");
+    rest.remove_prefix(size);
+  }
   // The decoder drops the last line end, which in a value is meant.
   const std::string text = pattern.text + "\r\n";
   const std::string name = pattern.origin.empty() ? "the pattern" : pattern.origin;

@@ -64,8 +64,8 @@ void Batcher::pass_on() {
   const std::size_t kept_from = stretch.last - behind;
 
   const std::string_view all = batch_->text_of(stretch);
-  carried_text_ =
-      kept_from == stretch.begin ? all : last_symbols(unit_, all, stretch.end - kept_from);
+  const bool keeps_all = kept_from == stretch.begin && unseen > 0;
+  carried_text_ = keeps_all ? all : last_symbols(unit_, all, stretch.end - kept_from);
   carried_header_ = batch_->headers.view().substr(stretch.header_begin);
   carried_ = {.header_size = stretch.header_size,
               .first = behind,

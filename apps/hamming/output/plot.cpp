@@ -87,7 +87,7 @@ class PlotPrinter : public Printer {
 
   void add(const Samples& samples) {
     if (samples.start == 0 && !samples.distances.empty() && records_++ == 0) {
-      first_record_ = samples.record;
+      first_record_ = samples.record == "-" ? "standard input" : samples.record;
     }
     for (std::size_t i = 0; i < samples.distances.size();) {
       if (size_ == width_ * 2 * Chart::width) widen();
@@ -134,8 +134,11 @@ class PlotPrinter : public Printer {
   void mark_best(Chart& chart, double label_drop) {
     const Style style{.colour = 1, .size = 4};
     std::vector<double> labelled;
-    for (int marks = 0; marks < 5 && !columns_.empty(); ++marks) {
+    std::uint32_t least = no_distance;
+    for (int marks = 0; marks < 20 && !columns_.empty(); ++marks) {
       const auto best = std::ranges::min_element(columns_, {}, &Column::least);
+      least = std::min(least, best->least);
+      if (marks >= 5 && best->least > least) break;
       const Point at{real(best->place), real(best->least)};
       const std::string start = std::to_string(best->start);
       chart.mark(at, style,

@@ -113,6 +113,23 @@ BOOST_AUTO_TEST_CASE(counts_as_large_as_the_pattern) {
   }
 }
 
+// Symbols fall into one group or several, and one may be too frequent to share residues.
+BOOST_AUTO_TEST_CASE(groups_of_symbols_at_their_largest_counts) {
+  for (const std::string_view unit : {"ab", "aaab", "abc", "abcdefg"}) {
+    for (const std::size_t m : {30'463, 30'464, 60'926, 60'928}) {
+      std::string text;
+      while (text.size() < 4 * m) text += unit;
+      const std::string pattern = text.substr(0, m);
+      Symbols expected;
+      for (std::size_t i = 0; i < unit.size(); ++i) {
+        expected.push_back(oracle_profile(symbols_of(text.substr(i, m)), symbols_of(pattern), {})[0]);
+      }
+      while (expected.size() + m <= text.size()) expected.push_back(expected.end()[-std::ssize(unit)]);
+      BOOST_CHECK(hamming_distances(text, pattern, {HammingMethod::fft}) == expected);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(long_patterns_share_the_work_among_methods) {
   Random random = seeded_random();
   const Symbols words = zipf_symbols(5'000, 1, 1);

@@ -3,3 +3,7 @@ fftcore_add_topic(hamming
     coding.cpp correlation.cpp hamming.cpp match_counter.cpp plan.cpp profiler.cpp searcher.cpp
     seed_index.cpp symbol_classes.cpp
   VECTOR_SOURCES kernels.cpp)
+
+# This pass gives GCC's masked loops two needless register copies for each counter.
+set_source_files_properties(kernels.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-pre>)

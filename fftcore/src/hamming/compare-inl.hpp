@@ -156,12 +156,17 @@ template <Relation relation, class Code>
 void profile_under(Comparison comparison, const Code* text, std::span<const Code> pattern,
                    std::span<std::uint32_t> out) {
   constexpr std::size_t block = MatchBlock<relation, Code>::size;
+  constexpr std::size_t ahead = 512;
   HWY_ALIGN std::uint32_t partial[block];
   // A short first step puts the later stores on whole cache lines.
   const std::size_t lead = -reinterpret_cast<std::uintptr_t>(out.data()) % 64 / 4;
   std::size_t step = lead != 0 && out.size() >= 32 * block ? std::min(lead, block) : block;
   for (std::size_t i = 0; i < out.size(); i += step, step = block) {
     step = std::min(step, out.size() - i);
+    // A short pattern would otherwise spend its time waiting for the output's cache lines.
+    for (std::size_t line = 0; line < block && i + ahead + block <= out.size(); line += 16) {
+      __builtin_prefetch(&out[i + ahead + line], 1, 2);
+    }
     profile_block<relation>(comparison, text + i, pattern, step == block ? &out[i] : partial);
     if (step != block) std::copy_n(partial, step, &out[i]);
   }
@@ -253,6 +258,41 @@ template <class Code>
 bool indicate_matches(Comparison comparison, std::span<const Code> text, std::uint32_t code,
                       std::uint32_t weight, bool assign, std::uint32_t* out) {
   return FFTCORE_FOR_RELATION(indicate_under, comparison, text, code, weight, assign, out);
+}
+
+template <Relation relation, class Code>
+bool one_each_under(Comparison comparison, std::span<const Code> text,
+                    std::span<const std::uint32_t> codes) {
+  const hn::ScalableTag<Code> d;
+  constexpr std::size_t lanes = hn::MaxLanes(d);
+  const auto any = hn::Set(d, static_cast<Code>(comparison.any));
+  const auto one = hn::Set(d, 1);
+  for (std::size_t i = 0; i < text.size(); i += lanes) {
+    const auto symbols = hn::LoadU(d, &text[i]);
+    auto owed = one;
+    for (const std::uint32_t code : codes) {
+      const auto match = matching<relation>(symbols, hn::Set(d, static_cast<Code>(code)), any);
+      owed = subtract_where(match, owed, one);
+    }
+    const auto wrong = hn::Ne(owed, hn::Zero(d));
+    if (!hn::AllFalse(d, wrong)) return i + hn::FindFirstTrue(d, wrong) >= text.size();
+  }
+  return true;
+}
+
+template <class Code>
+bool matches_one_each(Comparison comparison, std::span<const Code> text,
+                      std::span<const std::uint32_t> codes) {
+  return FFTCORE_FOR_RELATION(one_each_under, comparison, text, codes);
+}
+
+inline void subtract_field(const ResidueField& field, std::span<std::uint32_t> out) {
+  const auto [residues, constant, prime, shift, mask] = field;
+  // Left to the compiler, which vectorises it for each target.
+  for (std::size_t i = 0; i < out.size(); ++i) {
+    const std::uint32_t sum = residues[i] + constant;
+    out[i] -= std::min(sum, sum - prime) >> shift & mask;
+  }
 }
 
 inline std::size_t find_at_most(std::span<const std::uint32_t> values, std::uint32_t limit) {

@@ -48,6 +48,9 @@ struct CompareKernels {
   /// `out` is padded like a text.
   bool (*indicate)(Comparison, std::span<const Code> text, std::uint32_t code, std::uint32_t weight,
                    bool assign, std::uint32_t* out);
+  /// Whether each place of the text matches exactly one of fewer than 256 codes.
+  bool (*matches_one_each)(Comparison, std::span<const Code> text,
+                           std::span<const std::uint32_t> codes);
 };
 
 /// A plane cuts the alignments into eight stripes. Bit b of its byte i says that
@@ -76,6 +79,24 @@ struct SlicedCounters {
   std::size_t levels;
 };
 
+/// The numbers ((residues[i] + constant) mod prime) >> shift & mask.
+struct ResidueField {
+  const std::uint32_t* residues;
+  std::uint32_t constant;
+  std::uint32_t prime;
+  int shift;
+  std::uint32_t mask;
+};
+
+/// Rank r stands at positions[starts[r], starts[r + 1]) of a pattern. `positions` is padded.
+struct PositionLists {
+  const std::uint32_t* starts;
+  const std::uint32_t* positions;
+  /// The ranks to take.
+  std::uint32_t first_rank;
+  std::uint32_t rank_count;
+};
+
 struct PlaneKernels {
   std::size_t vector_bytes;
   /// Codes a prefix of the symbols, as Coding::text_code does, and returns its length.
@@ -94,6 +115,11 @@ struct PlaneKernels {
                 std::vector<std::uint32_t>& survivors);
   /// The first i with values[i] ≤ limit, or values.size(). Both are below 2^31.
   std::size_t (*find_at_most)(std::span<const std::uint32_t> values, std::uint32_t limit);
+  /// out[i] −= number i of the field.
+  void (*subtract_field)(const ResidueField&, std::span<std::uint32_t> out);
+  /// out[i − j] −= 1 for each position j of each listed ranks[i]. `ranks` is padded like a text.
+  void (*subtract_pairs)(std::span<const std::uint32_t> ranks, const PositionLists&,
+                         std::span<std::uint32_t> out);
 };
 
 template <class Code>

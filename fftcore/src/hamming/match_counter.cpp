@@ -25,8 +25,7 @@ template <class Code>
 std::size_t MatchCounter<Code>::tile(const Division& division) const {
   const std::size_t least = plane_tile(classes_.pattern_size());
   if (division.correlated == 0) return least;
-  const std::size_t round =
-      Correlator::alignments_per_round(classes_, division.correlated, division.fft_length);
+  const std::size_t round = CorrelationShape(classes_, division.correlated).alignments_per_round(division.fft_length);
   return division.correlated == classes_.size() ? round : divide_up(least, round) * round;
 }
 
@@ -95,14 +94,17 @@ void MatchCounter<Code>::by_ranks(const Division& division, std::span<const Code
   }
 
   if (!has_pairs) return;
-  if (!by_sets) return by_pairs({ranks.data(), size}, division.sliced, classes_.size(), out);
+  const auto by_pairs = [&](std::size_t begin, std::size_t end) {
+    plane_kernels().subtract_pairs({ranks.data(), size}, classes_.lists(begin, end), out);
+  };
+  if (!by_sets) return by_pairs(division.sliced, classes_.size());
   // A base lies in several sets, and so has no one rank.
   for (std::size_t rank = division.sliced; rank < classes_.size(); ++rank) {
     for (std::size_t i = 0; i < size; ++i) {
       const bool match = comparison_.matches(text[i], classes_.code(rank));
       ranks[i] = static_cast<std::uint32_t>(match ? rank : classes_.size());
     }
-    by_pairs({ranks.data(), size}, rank, rank + 1, out);
+    by_pairs(rank, rank + 1);
   }
 }
 
@@ -141,34 +143,6 @@ void MatchCounter<Code>::by_planes(const std::uint8_t* text, std::size_t begin, 
   // The counters hold mismatches, and matches = positions − mismatches.
   const std::uint32_t start = from_scratch ? classes_.occurrences(0, classes_.size()) : 0;
   kernels.read(counters, start - positions, from_scratch, out);
-}
-
-/// Abrahamson's counting for the ranks [begin, end): a symbol at place i of the text and at
-/// position j of the pattern is a match of alignment i − j.
-template <class Code>
-void MatchCounter<Code>::by_pairs(std::span<std::uint32_t> ranks, std::size_t begin,
-                                  std::size_t end, std::span<std::uint32_t> out) const {
-  // Pairs that hang over either end land in a margin, which spares the inner loop a test.
-  const std::size_t margin = classes_.pattern_size() - 1;
-  const Scratch<std::uint32_t> tallies(out.size() + 2 * margin);
-  std::ranges::fill(tallies.span(), 0);
-
-  // Places are picked out first, without a branch, since most may hold no such symbol.
-  constexpr std::size_t run = 1024;
-  std::array<std::uint32_t, run> places{};
-  for (std::size_t first = 0; first < ranks.size(); first += run) {
-    std::size_t count = 0;
-    for (std::size_t i = first; i < std::min(ranks.size(), first + run); ++i) {
-      places[count] = static_cast<std::uint32_t>(i);
-      count += ranks[i] - begin < end - begin ? 1 : 0;
-    }
-    for (const std::uint32_t i : std::span(places).first(count)) {
-      std::uint32_t* tally = tallies.data() + margin + i;
-      for (const std::uint32_t j : classes_.positions(ranks[i])) ++*(tally - j);
-    }
-  }
-  const std::uint32_t* matches = tallies.data() + margin;
-  for (std::size_t i = 0; i < out.size(); ++i) out[i] -= matches[i];
 }
 
 template class MatchCounter<std::uint8_t>;

@@ -37,8 +37,6 @@ class MatchCounter {
                  std::span<std::uint32_t> out) const;
   void by_ranks(const Division& division, std::span<const Code> text, bool from_scratch,
                 std::span<std::uint32_t> out) const;
-  void by_pairs(std::span<std::uint32_t> ranks, std::size_t begin, std::size_t end,
-                std::span<std::uint32_t> out) const;
 
   SymbolClasses classes_;
   Comparison comparison_;

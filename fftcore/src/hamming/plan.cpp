@@ -28,13 +28,13 @@ struct Rates {
 Rates active_rates() {
   switch (plane_kernels().vector_bytes) {
     case 64:
-      return {0.0125, 0.05, 0.0016, 0.018, 2.0};
+      return {0.012, 0.06, 0.0025, 0.014, 4.0};
     case 32:
-      return {0.017, 0.07, 0.0036, 0.03, 3.2};
+      return {0.016, 0.07, 0.004, 0.025, 6.5};
     case 16:
-      return {0.035, 0.14, 0.007, 0.06, 7};
+      return {0.032, 0.14, 0.008, 0.05, 14};
     default:
-      return {0.7, 0.6, 0.12, 0.9, 18};
+      return {0.7, 0.6, 0.12, 0.9, 35};
   }
 }
 
@@ -44,11 +44,11 @@ double compare_rate(std::size_t code_bytes) {
 }
 
 // For each alignment or place in the text.
-constexpr double ranking = 0.8;
-constexpr double reading_counters = 0.15;
-constexpr double counting_pass = 2.0;
+constexpr double ranking = 1.4;
+constexpr double reading_counters = 0.3;
+constexpr double counting_pass = 0.5;
 // For each pair of equal symbols, and for each place in the text that has any.
-constexpr double counted_pair = 0.9;
+constexpr double counted_pair = 0.7;
 constexpr double counted_place = 7;
 // For each symbol of the pattern.
 constexpr double sorting_into_classes = 4;
@@ -65,13 +65,15 @@ std::vector<Remainder> remainders(const SymbolClasses& classes, std::size_t code
   const std::size_t m = classes.pattern_size();
   const double places = real(alignments + divide_up(alignments, plane_tile(m)) * m);
   const double slots = real(divide_up(alignments, 512) * 512);
-  const double plane_setup = slots * reading_counters + (code_bytes > 1 ? places * ranking : 0);
-  const double pair_rate = counted_pair * (m > (1 << 18) ? 2.5 : m > (1 << 13) ? 1.4 : 1);
+  // From 0 while a tile fits the first-level cache, to 8 when it has outgrown the second.
+  const double pressure = std::clamp(std::log2(real(m)) - 12, 0.0, 8.0);
+  const double build_rate = rates.build_plane + 0.011 * pressure;
+  const double pair_rate = counted_pair * (1 + pressure * pressure / 64);
   const bool may_slice = method == HammingMethod::planes || method == HammingMethod::mixed;
   const bool may_count = method == HammingMethod::split || method == HammingMethod::mixed;
 
   std::vector<Remainder> best(classes.size() + 1, {0, classes.size()});
-  double counted = may_count ? places * counting_pass : never;
+  double counted = may_count ? places * (ranking + counting_pass) : never;
   Remainder after_planes = best.back();
   for (std::size_t rank = classes.size(); rank-- > 0;) {
     const double count = real(classes.positions(rank).size());
@@ -80,13 +82,12 @@ std::vector<Remainder> remainders(const SymbolClasses& classes, std::size_t code
     const double share = (count - 0.7) / real(m);
     counted += places * share * (counted_place + count * pair_rate);
     // The loads of a rare symbol's positions share no cache lines.
-    const double scattered = m > 1024 ? 1.2 / (1 + 64 * count / real(m)) : 0;
-    after_planes.cost +=
-        places * rates.build_plane + slots * count * rates.add_plane * (1 + scattered);
-    best[rank] = {counted, rank};
-    if (may_slice && after_planes.cost + plane_setup < counted) {
-      best[rank] = {after_planes.cost + plane_setup, after_planes.sliced};
-    }
+    const double scattered = pressure * pressure / 30 / (1 + 32 * count / real(m));
+    after_planes.cost += places * build_rate + slots * count * rates.add_plane * (1 + scattered);
+    // Wide symbols are ranked for the planes too, but only once.
+    const bool must_rank = code_bytes > 1 && after_planes.sliced == classes.size();
+    const double sliced = after_planes.cost + slots * reading_counters + (must_rank ? places * ranking : 0);
+    best[rank] = may_slice && sliced < counted ? Remainder{sliced, after_planes.sliced} : Remainder{counted, rank};
     if (counted < after_planes.cost) after_planes = {counted, rank};
   }
   return best;
@@ -95,17 +96,17 @@ std::vector<Remainder> remainders(const SymbolClasses& classes, std::size_t code
 /// For one element of one transform, which slows as it outgrows each cache.
 double transform_rate(std::size_t length) {
   const double doublings = real(std::bit_width(length) - 1);
-  const double beyond_cache = std::max(0.0, doublings - 16);
-  return active_rates().transform * doublings / 16 + 0.25 * beyond_cache;
+  const double beyond_cache = std::max(0.0, doublings - 17);
+  return active_rates().transform * (doublings + 8) / 24 + 0.25 * beyond_cache;
 }
 
-double correlation_cost(const SymbolClasses& classes, std::size_t correlated, std::size_t length,
-                        std::size_t alignments) {
-  const std::size_t rounds =
-      divide_up(alignments, Correlator::alignments_per_round(classes, correlated, length));
-  const std::size_t kept = Correlator::spectra_kept(correlated, length);
-  const std::size_t transforms = rounds * (2 * correlated - kept + 1) + kept;
-  return real(transforms) * (real(length) * transform_rate(length) + 200);
+double correlation_cost(const CorrelationShape& shape, std::size_t length, std::size_t alignments) {
+  const double rounds = real(divide_up(alignments, shape.alignments_per_round(length)));
+  const std::size_t kept = shape.spectra_kept(length);
+  const double products = real(shape.ranks() - (shape.infers_last() ? 1 : 0));
+  const double plain_transforms =
+      rounds * real(shape.groups().size() + shape.ranks() - kept) + 2.4 * real(kept);
+  return (rounds * products + 0.5 * plain_transforms) * (real(length) * transform_rate(length) + 200);
 }
 
 }  // namespace
@@ -119,15 +120,16 @@ Division divide_symbols(const SymbolClasses& classes, std::size_t code_bytes,
   const std::size_t m = classes.pattern_size();
   const std::size_t shortest = std::max<std::size_t>(64, std::bit_ceil(m));
   const std::size_t longest = std::clamp<std::size_t>(32 * shortest, 1 << 13, 1 << 27);
-  const std::size_t fewest = method == HammingMethod::fft ? classes.size() : 1;
   for (std::size_t length = shortest; length <= longest; length *= 2) {
-    for (std::size_t correlated = std::max<std::size_t>(fewest, 1); correlated <= classes.size();
-         ++correlated) {
-      const double cost = correlation_cost(classes, correlated, length, alignments);
-      if (cost >= best.cost) break;
-      if (cost + rest[correlated].cost < best.cost) {
-        best = {correlated, rest[correlated].sliced, length, cost + rest[correlated].cost};
+    for (CorrelationShape shape(classes); shape.ranks() < classes.size();) {
+      shape.extend();
+      if (method == HammingMethod::fft && shape.ranks() < classes.size()) continue;
+      const double cost = correlation_cost(shape, length, alignments);
+      const Remainder& remainder = rest[shape.ranks()];
+      if (cost + remainder.cost < best.cost) {
+        best = {shape.ranks(), remainder.sliced, length, cost + remainder.cost};
       }
+      if (cost >= best.cost) break;
     }
   }
   return best;
@@ -162,7 +164,7 @@ double profile(std::size_t pattern_size, std::size_t code_bytes) {
   const Rates rates = active_rates();
   const double m = real(pattern_size);
   const double by_planes = (code_bytes == 1 ? 0.5 : 3) + m * rates.add_plane;
-  const double by_transforms = 8 * rates.transform * (1 + std::sqrt(m) / 256);
+  const double by_transforms = 4 * rates.transform * (1 + std::sqrt(m) / 256);
   return 0.3 + std::min({m * compare_rate(code_bytes), by_planes, by_transforms});
 }
 
@@ -171,7 +173,7 @@ double direct_sieve(std::size_t probes, std::size_t code_bytes) {
 }
 
 double plane_sieve(std::size_t probes) {
-  return real(divide_up(probes, planes_per_step) * planes_per_step + 4) * active_rates().add_plane;
+  return real(divide_up(probes, planes_per_step) * planes_per_step + 2) * active_rates().add_plane;
 }
 
 double plane_building(std::size_t planes) { return real(planes) * active_rates().build_plane; }

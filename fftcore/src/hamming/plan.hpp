@@ -44,10 +44,10 @@ double profile(std::size_t pattern_size, std::size_t code_bytes);
 double direct_sieve(std::size_t probes, std::size_t code_bytes);
 double plane_sieve(std::size_t probes);
 double plane_building(std::size_t planes);
-inline constexpr double seed_lookup = 2.5;
+inline constexpr double seed_lookup = 4.5;
 /// For each candidate, and for each entry of the index.
 double verification(std::size_t compared, std::size_t code_bytes);
-inline constexpr double seed_candidate = 25;
+inline constexpr double seed_candidate = 70;
 inline constexpr double seed_entry = 40;
 }  // namespace search_cost
 

@@ -173,11 +173,10 @@ void SeedIndex<Code>::sort_entries() {
   const auto bucket_bits = static_cast<unsigned>(std::bit_width(entries_.size()));
   const unsigned present_bits = std::max(16U, bucket_bits + 4);
   bucket_shift_ = 32 - bucket_bits;
-  present_shift_ = 32 - present_bits;
   present_.resize(std::size_t{1} << (present_bits - 6));
   buckets_.resize((std::size_t{1} << bucket_bits) + 1);
   for (const Entry& entry : entries_) {
-    const std::uint32_t bit = entry.hash >> present_shift_;
+    const std::uint32_t bit = entry.hash >> (32 - present_bits);
     present_[bit / 64] |= std::uint64_t{1} << bit % 64;
     ++buckets_[entry.hash >> bucket_shift_];
   }
@@ -185,6 +184,56 @@ void SeedIndex<Code>::sort_entries() {
   std::vector<Entry> sorted(entries_.size());
   for (const Entry& entry : entries_) sorted[--buckets_[entry.hash >> bucket_shift_]] = entry;
   entries_ = std::move(sorted);
+}
+
+template <class Code>
+struct SeedIndex<Code>::Sightings {
+  static constexpr std::size_t run = 512;
+  struct Sighting {
+    std::uint32_t place;
+    std::uint32_t hash;
+    std::span<const Entry> bucket;
+  };
+
+  std::array<Sighting, run> found{};
+  std::size_t count = 0;
+  /// The digits before the next run.
+  std::uint64_t key = 0;
+};
+
+/// Each step is a loop of its own without branches, so that the cache misses of many places overlap.
+template <class Code>
+void SeedIndex<Code>::look_up(std::span<const Code> text, std::size_t first,
+                              Sightings& sightings) const {
+  const std::size_t end = std::min(text.size(), first + Sightings::run);
+  const std::uint64_t radix = std::uint64_t{1} << digit_bits_;
+  const std::uint64_t bits = present_.size() * 64;
+  const std::uint64_t* present = present_.data();
+  std::uint64_t key = sightings.key;
+  std::size_t count = 0;
+  for (; first < end; first += 64) {
+    const std::size_t size = std::min<std::size_t>(64, end - first);
+    std::array<std::uint32_t, 64> hashes;
+    std::uint64_t seen = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+      key = key * radix + digit(text[first + i]);
+      hashes[i] = hash(key);
+      const std::uint64_t bit = hashes[i] * bits >> 32;
+      seen = 2 * seen + ((present[bit / 64] & std::uint64_t{1} << bit % 64) != 0 ? 1 : 0);
+    }
+    for (; seen != 0; seen &= seen - 1) {
+      const std::size_t i = size - 1 - std::countr_zero(seen);
+      sightings.found[count].place = static_cast<std::uint32_t>(first + i);
+      sightings.found[count++].hash = hashes[i];
+    }
+  }
+  for (auto& sighting : std::span(sightings.found).first(count)) {
+    const std::uint32_t* bounds = &buckets_[sighting.hash >> bucket_shift_];
+    sighting.bucket = {entries_.data() + bounds[0], entries_.data() + bounds[1]};
+    __builtin_prefetch(sighting.bucket.data());
+  }
+  sightings.key = key;
+  sightings.count = count;
 }
 
 template <class Code>
@@ -198,34 +247,12 @@ bool SeedIndex<Code>::search(std::span<const Code> text, std::size_t count, std:
   std::array<std::uint64_t, 256> checked{};
   checked.fill(std::numeric_limits<std::uint64_t>::max());
 
-  struct Sighting {
-    std::uint32_t place;
-    std::uint32_t hash;
-  };
-  constexpr std::size_t run = 1024;
-  std::array<Sighting, run> sightings{};
-  std::uint64_t key = 0;
-  for (std::size_t first = 0; first < text.size(); first += run) {
-    // Without branches, so that the loads of many places overlap.
-    std::size_t seen = 0;
-    const std::size_t end = std::min(text.size(), first + run);
-    const std::uint64_t radix = std::uint64_t{1} << digit_bits_;
-    const unsigned shift = present_shift_;
-    for (std::size_t place = first; place < end; ++place) {
-      key = key * radix + digit(text[place]);
-      const std::uint32_t hashed = hash(key);
-      sightings[seen] = {static_cast<std::uint32_t>(place), hashed};
-      const std::uint32_t bit = hashed >> shift;
-      seen += present_[bit / 64] >> bit % 64 & 1;
-    }
-    for (const Sighting sighting : std::span(sightings).first(seen)) {
-      __builtin_prefetch(entries_.data() + buckets_[sighting.hash >> bucket_shift_]);
-    }
-
-    for (const auto [place, hashed] : std::span(sightings).first(seen)) {
-      const std::uint32_t* bucket = &buckets_[hashed >> bucket_shift_];
-      budget -= search_cost::seed_candidate * (bucket[1] - bucket[0]);
-      for (const Entry& entry : std::span(entries_).subspan(bucket[0], bucket[1] - bucket[0])) {
+  Sightings sightings;
+  for (std::size_t first = 0; first < text.size(); first += Sightings::run) {
+    look_up(text, first, sightings);
+    for (const auto& [place, hashed, bucket] : std::span(sightings.found).first(sightings.count)) {
+      budget -= search_cost::seed_candidate * static_cast<double>(bucket.size());
+      for (const Entry& entry : bucket) {
         const std::size_t start = std::size_t{place} - entry.last;
         if (entry.hash != hashed || start >= count) continue;
         const std::span<const Code> pattern = patterns_[entry.pattern];

@@ -59,6 +59,8 @@ class SeedIndex {
   bool add_pieces(std::span<const Code> pattern, std::uint32_t index, std::uint32_t k);
   void add_seeds(std::span<const Code> rest, std::uint64_t key, bool may_mismatch, Entry entry);
   void sort_entries();
+  struct Sightings;
+  void look_up(std::span<const Code> text, std::size_t first, Sightings& sightings) const;
 
   std::uint64_t digit(Code code) const;
   std::uint32_t hash(std::uint64_t key) const;
@@ -78,7 +80,6 @@ class SeedIndex {
   std::vector<std::uint32_t> buckets_;
   std::vector<std::uint64_t> present_;
   unsigned bucket_shift_ = 0;
-  unsigned present_shift_ = 0;
 };
 
 }  // namespace fftcore::detail

@@ -49,7 +49,7 @@ SymbolClasses::SymbolClasses(std::span<const Code> pattern, Comparison compariso
   absent_ = static_cast<std::uint32_t>(size());
   std::ranges::replace(ranks_, vacant, absent_);
 
-  positions_.resize(starts_.back());
+  positions_.resize(starts_.back() + pattern_padding);
   std::vector<std::uint32_t> next = starts_;
   for (std::uint32_t j = 0; j < pattern.size(); ++j) {
     if (!comparison.is_any(pattern[j])) positions_[next[ranks_[slot_of(pattern[j])]]++] = j;

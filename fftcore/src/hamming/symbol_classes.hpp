@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "hamming/coding.hpp"
+#include "hamming/kernels.hpp"
 
 namespace fftcore::detail {
 
@@ -19,11 +20,16 @@ class SymbolClasses {
 
   std::size_t size() const { return codes_.size(); }
   std::size_t pattern_size() const { return pattern_size_; }
+  std::span<const std::uint32_t> codes() const { return codes_; }
   std::uint32_t code(std::size_t rank) const { return codes_[rank]; }
 
   /// Ascending.
   std::span<const std::uint32_t> positions(std::size_t rank) const {
     return {positions_.data() + starts_[rank], occurrences(rank, rank + 1)};
+  }
+  PositionLists lists(std::size_t begin, std::size_t end) const {
+    return {starts_.data(), positions_.data(), static_cast<std::uint32_t>(begin),
+            static_cast<std::uint32_t>(end - begin)};
   }
   /// How many positions the ranks [begin, end) have together.
   std::uint32_t occurrences(std::size_t begin, std::size_t end) const {

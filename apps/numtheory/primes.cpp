@@ -146,7 +146,8 @@ std::string describe_unfinished(const mpz_class& n, const Factorization& found) 
 
 int run_factor(const Arguments& arguments, Output& output) {
   const FactorOptions options = factor_options(arguments);
-  record_stat("algorithm", "trial division, then rho, then elliptic curves");
+  record_stat("algorithm",
+              "trial division, rho, elliptic curves and the quadratic sieve, as needed");
   Answers answers(arguments, output);
   int status = 0;
   const auto fail = [&](const std::string& message) {

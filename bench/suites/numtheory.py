@@ -59,12 +59,13 @@ def bench_factor_words() -> Iterator[Row]:
     yield speedup(work, ours, "GNU `factor`", theirs, 1.5)
 
 
-def bench_factor_large() -> Iterator[Row]:
-    """The curves' luck varies widely, so the figure is a mean over several numbers."""
-    count = 10
-    work = f"`factor`, a product of two 64-bit primes, mean of {count} in one process"
+def factor_beside_pari(bits: int, count: int) -> tuple[str, float, str, float]:
+    """The time varies from number to number, so the figure is a mean."""
+    work = f"`factor`, a product of two {bits}-bit primes, mean of {count} in one process"
     generator = random.Random(3)
-    numbers = [str(random_prime(generator, 64) * random_prime(generator, 64)) for _ in range(count)]
+    numbers = [
+        str(random_prime(generator, bits) * random_prime(generator, bits)) for _ in range(count)
+    ]
     script = INPUTS / "factor.gp"
     lines = (f'f = factor({n})[, 1]; print({n}, ": ", f[1], " ", f[2]);\n' for n in numbers)
     script.write_text("".join(lines) + "quit\n")
@@ -75,7 +76,12 @@ def bench_factor_large() -> Iterator[Row]:
         budget=1.0,
     )
     require_equal(work, our_output.read_text() == their_output.read_text())
-    yield within(work, ours / count, "PARI/GP", theirs / count, 10)
+    return work, ours / count, "PARI/GP", theirs / count
+
+
+def bench_factor_large() -> Iterator[Row]:
+    yield within(*factor_beside_pari(64, 10), 10)
+    yield speedup(*factor_beside_pari(80, 3))
 
 
 def bench_powmod() -> Iterator[Row]:

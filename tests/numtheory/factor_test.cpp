@@ -4,7 +4,9 @@
 #include <fftcore/numtheory.hpp>
 
 #include "numtheory/ecm.hpp"
+#include "numtheory/factor_base.hpp"
 #include "numtheory/oracle.hpp"
+#include "numtheory/quadratic_sieve.hpp"
 #include "numtheory/rings.hpp"
 
 namespace fftcore::testing {
@@ -122,6 +124,35 @@ BOOST_AUTO_TEST_CASE(a_curve_finds_a_prime_whose_orders_all_lie_within_its_bound
     if (method.try_curve(sigma) % 1'000'003 == 0) ++found;
   }
   BOOST_TEST(found >= 95);
+}
+
+BOOST_AUTO_TEST_CASE(the_factor_base_holds_square_roots) {
+  const detail::FactorBase base(two_to(128) + 1, 4000);  // past 65537, whose roots are the hardest
+  for (std::size_t i = 0; i < base.primes.size(); ++i) {
+    const mpz_class root = base.roots[i];
+    if ((root * root - base.kn) % base.primes[i] != 0) BOOST_FAIL(base.primes[i]);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_sieve_alone_splits_any_shape) {
+  Random random = seeded_random();
+  const auto prime = [&](unsigned bits) { return gmp_next_prime(random_integer(random, bits)); };
+  const auto require_split = [](const mpz_class& n) {
+    const mpz_class divisor = detail::split_by_sieve(n, {});
+    BOOST_REQUIRE_MESSAGE(divisor > 1 && divisor < n && n % divisor == 0, n);
+  };
+  for (unsigned bits = 45; bits <= 66; ++bits) require_split(prime(bits) * prime(44 + bits % 8));
+  const mpz_class p = prime(34);
+  require_split(p * p * prime(34));
+  require_split(prime(10) * prime(90));  // one of the factor base
+  require_factors({prime(43), prime(43)});
+  require_factors({prime(44), prime(45), prime(46)});
+  const Factorization cut =
+      factor(prime(115) * prime(115), {.timeout = std::chrono::milliseconds(1)});
+  BOOST_TEST(cut.composites.size() == 1);
+  BOOST_CHECK_THROW(
+      detail::split_by_sieve(cut.composites.at(0), detail::Deadline(std::chrono::milliseconds(50))),
+      detail::OutOfTime);
 }
 
 BOOST_AUTO_TEST_CASE(a_timeout_keeps_what_was_found) {

@@ -105,7 +105,8 @@ mpz_class random_prime(unsigned bits, std::optional<std::uint64_t> seed = {});
 bool is_carmichael(const mpz_class& n);
 
 // Factoring: trial division, perfect powers, Pollard–Brent rho, then elliptic curves. The time
-// grows with the second largest prime p, as exp(√(2 ln p ln ln p)).
+// grows with the second largest prime p, as exp(√(2 ln p ln ln p)). A part n of up to 232 bits goes
+// to the quadratic sieve, which takes exp(√(ln n ln ln n)) whatever its primes.
 
 /// The primes of n, ascending and repeated; none for 0 and 1.
 std::vector<std::uint64_t> factor(std::uint64_t n);

@@ -1,2 +1,3 @@
 fftcore_add_topic(numtheory SOURCES
-  carmichael.cpp ecm_plan.cpp factor.cpp modular.cpp primality.cpp random.cpp rsa.cpp split.cpp)
+  carmichael.cpp ecm_plan.cpp factor.cpp factor_base.cpp modular.cpp primality.cpp
+  quadratic_sieve.cpp random.cpp relations.cpp rsa.cpp split.cpp)

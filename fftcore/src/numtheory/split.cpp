@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "numtheory/ecm.hpp"
+#include "numtheory/quadratic_sieve.hpp"
 #include "numtheory/rho.hpp"
 #include "numtheory/rings.hpp"
 
@@ -30,29 +31,36 @@ const EcmPlan& plan_for_word(std::uint64_t n) {
   return n >> 54 == 0 ? small : large;
 }
 
-/// A first bound, and about as many curves as it takes to find a prime that suits it.
+/// A first bound, and about as many curves as it takes to find a prime of that many bits.
 struct EcmLevel {
+  std::size_t prime_bits;
   std::uint32_t bound;
   std::uint64_t curves;
 };
 
-// For primes of about 9, 12, 15, 17, 20, 25, 30, 35 and 40 digits.
-constexpr std::array<EcmLevel, 9> ecm_levels{{{150, 8},
-                                              {600, 12},
-                                              {2'000, 20},
-                                              {5'000, 30},
-                                              {11'000, 110},
-                                              {50'000, 300},
-                                              {250'000, 700},
-                                              {1'000'000, 1800},
-                                              {3'000'000, unbounded}}};
+constexpr std::array<EcmLevel, 9> ecm_levels{{{30, 150, 8},
+                                              {40, 600, 12},
+                                              {50, 2'000, 20},
+                                              {57, 5'000, 30},
+                                              {66, 11'000, 110},
+                                              {83, 50'000, 300},
+                                              {100, 250'000, 700},
+                                              {116, 1'000'000, 1800},
+                                              {133, 3'000'000, unbounded}}};
 
 template <class Ring>
 mpz_class split_in(const Ring& ring, const Deadline& deadline) {
   if (mpz_class divisor = split_by_rho(ring, 2048, deadline); divisor != 1) return divisor;
   std::uint64_t sigma = first_sigma;
+  const std::size_t bits = bit_length(ring.modulus());
+  bool may_sieve = bits >= shortest_sieved && bits <= longest_sieved;
   for (std::size_t level = 0;; ++level) {
-    const auto [bound, curves] = ecm_levels[level];
+    const auto [prime_bits, bound, curves] = ecm_levels[level];
+    // The curves for longer primes would cost more than the sieve, which finds any.
+    if (10 * prime_bits > 3 * bits && std::exchange(may_sieve, false)) {
+      if (mpz_class divisor = split_by_sieve(ring.modulus(), deadline); divisor != 1)
+        return divisor;
+    }
     const EcmPlan plan(bound, 100 * bound, deadline);
     EllipticCurveMethod method(ring, plan, deadline);
     // A curve that finds every prime at once is no reason to raise the bounds.

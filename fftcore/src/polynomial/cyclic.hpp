@@ -4,14 +4,12 @@
 // each product, so they let the others wrap around, and they use many factors twice.
 
 #include <algorithm>
-#include <bit>
-#include <optional>
+#include <array>
 #include <span>
 #include <vector>
 
 #include "convolution/block_convolver.hpp"
 #include "polynomial/word_ring.hpp"
-#include "transform/ntt/kernels.hpp"
 
 namespace fftcore::detail {
 
@@ -58,55 +56,44 @@ class WrappedProducts {
   std::vector<List> products_;
 };
 
-/// The same calls, on kept transforms if the modulus has the roots. The length may be rounded up.
+/// The same calls on kept transforms: modulo the modulus itself if it has the roots, else modulo up
+/// to three primes. The length may be rounded up, and a sum has at most two products.
 class WordProducts {
  public:
   using Span = WordRing::Span;
   using Out = std::span<WordRing::Value>;
+  static constexpr std::size_t most_primes = 3;
 
   struct Factor {
     Span terms;
-    BlockConvolver::Operand spectrum;
+    std::array<BlockConvolver::Operand, most_primes> spectra;
   };
   struct Shared {
     WordRing::List terms;
-    BlockConvolver::Block spectrum;
+    std::array<BlockConvolver::Block, most_primes> spectra;
   };
 
-  WordProducts(const WordRing& ring, std::size_t length) : wrapped_(ring, length) {
-    const std::size_t rounded = std::bit_ceil(std::max(length, ntt::least_length));
-    if (rounded <= ring.longest_transform()) convolver_.emplace(rounded, ring.modulus());
-  }
+  WordProducts(const WordRing& ring, std::size_t length);
 
-  std::size_t length() const { return convolver_ ? convolver_->length() : wrapped_.length(); }
-
-  Factor prepare(Span terms) const {
-    return convolver_ ? Factor{{}, convolver_->prepare(terms)} : Factor{terms, {}};
-  }
-  Shared transform(Span terms) const {
-    return convolver_ ? Shared{{}, convolver_->transform(terms)}
-                      : Shared{{terms.begin(), terms.end()}, {}};
-  }
-
-  void add(Span a, const Factor& b) {
-    convolver_ ? convolver_->add_product(sum_, a, b.spectrum) : wrapped_.add(a, b.terms);
-  }
-  void add(const Shared& a, const Factor& b) {
-    convolver_ ? convolver_->add_product(sum_, a.spectrum, b.spectrum)
-               : wrapped_.add(a.terms, b.terms);
-  }
-  void finish(Out out, std::size_t first = 0) {
-    convolver_ ? convolver_->finish(sum_, out, first) : wrapped_.finish(out, first);
-  }
-  void multiply(Span a, const Factor& b, Out out, std::size_t first = 0) {
-    convolver_ ? convolver_->multiply(sum_, a, b.spectrum, out, first)
-               : wrapped_.multiply(a, b.terms, out, first);
-  }
+  std::size_t length() const;
+  Factor prepare(Span terms) const;
+  Shared transform(Span terms) const;
+  void add(Span a, const Factor& b);
+  void add(const Shared& a, const Factor& b);
+  void finish(Out out, std::size_t first = 0);
+  void multiply(Span a, const Factor& b, Out out, std::size_t first = 0);
 
  private:
+  Out row(std::size_t prime, Out out);
+  void join_rows(Out out);
+
+  ntt::WordModulus modulus_;
+  /// Serves when there are no convolvers: for a modulus or a length beyond the vector code's.
   WrappedProducts<WordRing> wrapped_;
-  std::optional<BlockConvolver> convolver_;
-  BlockConvolver::Sum sum_;
+  std::vector<BlockConvolver> convolvers_;
+  std::array<BlockConvolver::Sum, most_primes> sums_;
+  bool through_primes_ = false;
+  Scratch<std::uint32_t> rows_;
 };
 
 template <class Ring>

@@ -4,6 +4,7 @@
 #include "common/print.hpp"
 #include "common/program.hpp"
 #include "common/terminal.hpp"
+#include "matmul/exercise.hpp"
 #include "matmul/problem.hpp"
 #include "matmul/solve.hpp"
 
@@ -40,6 +41,9 @@ int run(const Arguments& arguments, Output& output) {
   style.digits = static_cast<int>(arguments.unsigned_value("digits", 1, 17).value_or(style.digits));
   MatrixProblem problem = read_problem(arguments);
   if (arguments.has("digits") && !problem.floating()) throw Error("--digits needs --float");
+  if (arguments.has("explain")) write_steps(output, arguments, explain_product(problem, arguments));
+  if (arguments.has("check"))
+    return write_verdict(output, arguments, check_product(problem, style, arguments));
   print(compute(std::move(problem), arguments), style, output);
   return 0;
 }
@@ -72,4 +76,6 @@ Command command() {
 }  // namespace
 }  // namespace fftcore::app
 
-int main(int argc, char** argv) { return run_program(fftcore::app::command(), argc, argv); }
+int main(int argc, char** argv) {
+  return run_program(with_exercises(fftcore::app::command()), argc, argv);
+}

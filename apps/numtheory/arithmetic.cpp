@@ -6,6 +6,7 @@
 #include "common/resources.hpp"
 #include "common/terminal.hpp"
 #include "numtheory/commands.hpp"
+#include "numtheory/exercise.hpp"
 #include "numtheory/record.hpp"
 
 namespace fftcore::app {
@@ -23,15 +24,18 @@ std::vector<mpz_class> read_with_room(const Arguments& arguments) {
 }
 
 int run_gcd(const Arguments& arguments, Output& output) {
+  const std::vector<mpz_class> values = read_with_room(arguments);
+  if (const auto status = exercise_arithmetic(values, arguments, output)) return *status;
   const Progress progress("gcd");
   mpz_class divisor = 0;
-  for (const mpz_class& value : read_with_room(arguments)) divisor = fftcore::gcd(divisor, value);
+  for (const mpz_class& value : values) divisor = fftcore::gcd(divisor, value);
   write_record(output, arguments, {{"gcd", divisor}});
   return 0;
 }
 
 int run_bezout(const Arguments& arguments, Output& output) {
   const std::vector<mpz_class> values = read_with_room(arguments);
+  if (const auto status = exercise_arithmetic(values, arguments, output)) return *status;
   const Progress progress("bezout");
   const Bezout result = bezout(values[0], values[1]);
   write_record(output, arguments, {{"gcd", result.gcd}, {"x", result.x}, {"y", result.y}});
@@ -41,6 +45,7 @@ int run_bezout(const Arguments& arguments, Output& output) {
 template <ModularOperation Operation>
 int run_modular(const Arguments& arguments, Output& output) {
   const std::vector<mpz_class> values = read_with_room(arguments);
+  if (const auto status = exercise_arithmetic(values, arguments, output)) return *status;
   const Progress progress("mod");
   write_record(output, arguments, {{"value", Operation(values[0], values[1], values[2])}});
   return 0;
@@ -48,6 +53,7 @@ int run_modular(const Arguments& arguments, Output& output) {
 
 int run_inverse(const Arguments& arguments, Output& output) {
   const std::vector<mpz_class> values = read_with_room(arguments);
+  if (const auto status = exercise_arithmetic(values, arguments, output)) return *status;
   const Progress progress("inverse");
   write_record(output, arguments, {{"value", inverse_mod(values[0], values[1])}});
   return 0;
@@ -56,6 +62,7 @@ int run_inverse(const Arguments& arguments, Output& output) {
 int run_powmod(const Arguments& arguments, Output& output) {
   const std::vector<mpz_class> values = read_with_room(arguments);
   require_powers_feasible(values[2], "the modulus");
+  if (const auto status = exercise_arithmetic(values, arguments, output)) return *status;
   const Progress progress("powmod");
   write_record(output, arguments, {{"value", power_mod(values[0], values[1], values[2])}});
   return 0;
@@ -68,6 +75,7 @@ int run_crt(const Arguments& arguments, Output& output) {
   const std::vector<mpz_class> values = read_with_room(arguments);
   std::vector<Congruence> system;
   for (std::size_t i = 0; i < values.size(); i += 2) system.push_back({values[i], values[i + 1]});
+  if (const auto status = exercise_arithmetic(values, arguments, output)) return *status;
   const Progress progress("crt");
   const std::optional<Congruence> solution = chinese_remainder(system);
   if (!solution) {

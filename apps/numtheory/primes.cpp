@@ -11,6 +11,7 @@
 #include "common/terminal.hpp"
 #include "numtheory/candidates.hpp"
 #include "numtheory/commands.hpp"
+#include "numtheory/exercise.hpp"
 #include "numtheory/record.hpp"
 
 namespace fftcore::app {
@@ -66,11 +67,13 @@ class Answers {
   bool started_ = false;
 };
 
-/// Calls `answer` on each number. Answers show before any wait, for input or on a long number.
+/// Calls `answer` on each number, which is read now unless `held`. Answers show before any wait,
+/// for input or on a long number.
 template <class Answer>
-void answer_each(const Arguments& arguments, Output& output, Answer&& answer) {
+void answer_each(const Arguments& arguments, const std::optional<IntegerList>& held, Output& output,
+                 Answer&& answer) {
   mpz_class n;
-  for_each_batch(arguments, [&](const IntegerList& batch) {
+  const auto visit = [&](const IntegerList& batch) {
     for (std::size_t i = 0; i < batch.size(); ++i) {
       if (!batch.is_word(i)) require_powers_feasible(batch[i], "a number");
     }
@@ -81,7 +84,8 @@ void answer_each(const Arguments& arguments, Output& output, Answer&& answer) {
       answer(n);
     }
     output.flush();
-  });
+  };
+  held ? visit(*held) : for_each_batch(arguments, visit);
 }
 
 const std::vector<std::string_view>& test_names() {
@@ -111,13 +115,15 @@ PrimalityOptions primality_options(const Arguments& arguments) {
 }
 
 int run_isprime(const Arguments& arguments, Output& output) {
-  const PrimalityOptions options = primality_options(arguments);
+  PrimalityOptions options = primality_options(arguments);
+  const std::optional<IntegerList> held = exercise_numbers(arguments);
+  if (const auto status = exercise_isprime(held, options, arguments, output)) return *status;
   if (options.test == PrimalityTest::automatic) {
     record_stat("algorithm", "baillie-psw, with miller-rabin above 2^64");
   }
   Answers answers(arguments, output);
   int status = 0;
-  answer_each(arguments, output, [&](const mpz_class& n) {
+  answer_each(arguments, held, output, [&](const mpz_class& n) {
     const PrimalityResult result = test_primality(n, options);
     if (!result) status = 1;
     answers.write_verdict(n, result);
@@ -146,6 +152,8 @@ std::string describe_unfinished(const mpz_class& n, const Factorization& found) 
 
 int run_factor(const Arguments& arguments, Output& output) {
   const FactorOptions options = factor_options(arguments);
+  const std::optional<IntegerList> held = exercise_numbers(arguments);
+  if (const auto status = exercise_factor(held, arguments, output)) return *status;
   record_stat("algorithm",
               "trial division, rho, elliptic curves and the quadratic sieve, as needed");
   Answers answers(arguments, output);
@@ -155,7 +163,7 @@ int run_factor(const Arguments& arguments, Output& output) {
     report(message);
     status = 2;
   };
-  answer_each(arguments, output, [&](const mpz_class& n) {
+  answer_each(arguments, held, output, [&](const mpz_class& n) {
     if (n < 0) return fail(n.get_str() + " is negative; factor it without its sign");
     if (n.fits_ulong_p()) return answers.write_factors(n, factor(n.get_ui()));
     const Factorization found = factor(n, options);
@@ -169,6 +177,7 @@ int run_factor(const Arguments& arguments, Output& output) {
 int run_carmichael(const Arguments& arguments, Output& output) {
   const mpz_class n = read_operands(arguments).front();
   require_powers_feasible(n, "the number");
+  if (const auto status = exercise_carmichael(n, arguments, output)) return *status;
   const Progress progress("carmichael");
   const bool yes = is_carmichael(n);
   if (wants_json(arguments)) {
@@ -185,6 +194,7 @@ int run_prime(const Arguments& arguments, Output& output) {
   const Progress progress("prime");
   const mpz_class prime =
       random_prime(static_cast<unsigned>(*bits), arguments.unsigned_value("seed"));
+  if (const auto status = exercise_prime(prime, arguments, output)) return *status;
   write_record(output, arguments, {{"prime", prime}});
   return 0;
 }

@@ -7,6 +7,7 @@
 #include "common/numbers.hpp"
 #include "common/terminal.hpp"
 #include "numtheory/commands.hpp"
+#include "numtheory/exercise.hpp"
 #include "numtheory/key_file.hpp"
 #include "numtheory/record.hpp"
 
@@ -34,7 +35,8 @@ void write_pem(Output& output, const Arguments& arguments, const RsaKey& key,
          << "}\n";
 }
 
-void generate_key(const Arguments& arguments, Output& output) {
+int generate_key(const Arguments& arguments, Output& output) {
+  refuse_exercise(arguments, "a random key");
   for (const char* letter : {"p", "q", "e"}) arguments.forbid_together("bits", letter);
   const auto bits = static_cast<unsigned>(*arguments.unsigned_value("bits", 512, 16384));
   if (!arguments.has("output")) {
@@ -45,9 +47,10 @@ void generate_key(const Arguments& arguments, Output& output) {
   const Progress progress("keygen");
   const RsaKey key = generate_rsa_key(bits);
   write_pem(output, arguments, key, private_pem(key));
+  return 0;
 }
 
-void derive_key(const Arguments& arguments, Output& output) {
+int derive_key(const Arguments& arguments, Output& output) {
   if (!arguments.has("p") || !arguments.has("q")) {
     throw Error("give --bits B for a random key, or both -p P and -q Q");
   }
@@ -56,18 +59,23 @@ void derive_key(const Arguments& arguments, Output& output) {
   const Progress progress("keygen");
   const RsaKey key = rsa_key_from_primes(key_option(arguments, "p"), key_option(arguments, "q"),
                                          arguments.has("e") ? key_option(arguments, "e") : 65537);
+  if (const auto status = exercise_keygen(key, arguments, output)) return *status;
   const std::vector<Field> fields{
       {"n", key.n}, {"phi", (key.p - 1) * (key.q - 1)}, {"e", key.e}, {"d", key.d}};
-  if (wants_json(arguments)) return write_record(output, arguments, fields);
-  for (const auto& [name, value] : fields) output << name << " = " << value << '\n';
-}
-
-int run_keygen(const Arguments& arguments, Output& output) {
-  (arguments.has("bits") ? generate_key : derive_key)(arguments, output);
+  if (wants_json(arguments)) {
+    write_record(output, arguments, fields);
+  } else {
+    for (const auto& [name, value] : fields) output << name << " = " << value << '\n';
+  }
   return 0;
 }
 
+int run_keygen(const Arguments& arguments, Output& output) {
+  return (arguments.has("bits") ? generate_key : derive_key)(arguments, output);
+}
+
 int run_public(const Arguments& arguments, Output& output) {
+  refuse_exercise(arguments, "a key file");
   const KeyFile file = parse_key_file(read_file(arguments.operands()[0]));
   write_pem(output, arguments, file.key, file.public_pem);
   return 0;
@@ -128,6 +136,7 @@ int run_encrypt(const Arguments& arguments, Output& output) {
   const std::string& operand = arguments.operands()[0];
   const mpz_class message =
       arguments.has("text") ? integer_of_text(operand, key) : read_integer(operand);
+  if (const auto status = exercise_cipher(message, key, true, arguments, output)) return *status;
   const Progress progress("encrypt");
   write_record(output, arguments, {{"ciphertext", rsa_encrypt(message, key)}});
   return 0;
@@ -136,6 +145,8 @@ int run_encrypt(const Arguments& arguments, Output& output) {
 int run_decrypt(const Arguments& arguments, Output& output) {
   const RsaKey key = read_key(arguments, "d");
   const mpz_class ciphertext = read_integer(arguments.operands()[0]);
+  if (const auto status = exercise_cipher(ciphertext, key, false, arguments, output))
+    return *status;
   const Progress progress("decrypt");
   const mpz_class message = rsa_decrypt(ciphertext, key);
   if (!arguments.has("text")) {

@@ -4,6 +4,7 @@
 #include "common/print.hpp"
 #include "common/program.hpp"
 #include "common/terminal.hpp"
+#include "polycalc/exercise.hpp"
 #include "polycalc/problem.hpp"
 #include "polycalc/solve.hpp"
 
@@ -60,6 +61,10 @@ int run(Calculation calculation, const Arguments& arguments, Output& output) {
   if (gives_values && arguments.format() == "expr") {
     throw Error("--at gives values, which --format expr cannot print");
   }
+  if (arguments.has("explain"))
+    write_steps(output, arguments, explain_calculation(problem, arguments));
+  if (arguments.has("check"))
+    return write_verdict(output, arguments, check_calculation(problem, style, arguments));
   CalcAnswer answer = compute(std::move(problem), arguments);
   if (calculation == Calculation::fft || calculation == Calculation::ifft) {
     style.resolution = resolution_of_largest(answer.result.coefficients, style.digits);
@@ -204,4 +209,6 @@ Command command() {
 }  // namespace
 }  // namespace fftcore::app
 
-int main(int argc, char** argv) { return run_program(fftcore::app::command(), argc, argv); }
+int main(int argc, char** argv) {
+  return run_program(with_exercises(fftcore::app::command()), argc, argv);
+}

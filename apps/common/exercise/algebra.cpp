@@ -24,11 +24,18 @@ Value exact_value(const mpq_class& number, bool decimal) {
   return Value(number, decimal);
 }
 
-Value shortest_decimal(double number) {
+Value as_written(double number) {
   if (!std::isfinite(number)) throw Error("steps are exact, and cannot hold a NaN or infinity");
   std::array<char, 32> text{};
   const char* end = std::to_chars(text.begin(), text.end(), number).ptr;
-  return exact_value(parse_rational({text.data(), end}, "a value"), true);
+  // What needs all its digits as a decimal may have been written like 1/3.
+  for (int denominator = 3; end - text.data() > 15 && denominator <= 1000; ++denominator) {
+    const double numerator = std::round(number * denominator);
+    if (std::abs(number) < 1e6 && numerator / denominator == number) {
+      return Value(mpq_class(numerator) / denominator);
+    }
+  }
+  return exact_value(parse_rational({text.data(), end}, "a value"), std::round(number) != number);
 }
 
 /// The coefficients of a sparse polynomial at these exponents.
@@ -66,8 +73,8 @@ textbook::Values to_values(const Numbers& numbers, const std::optional<mpz_class
       continue;
     }
     const double imaginary = numbers.imaginary.empty() ? 0 : numbers.imaginary[k];
-    values.push_back(shortest_decimal(numbers.real[k]) +
-                     shortest_decimal(imaginary) * Value::root_of_unity(4, 1));
+    values.push_back(as_written(numbers.real[k]) +
+                     as_written(imaginary) * Value::root_of_unity(4, 1));
   }
   return values;
 }

@@ -15,8 +15,8 @@ namespace fftcore::app {
 textbook::Steps opening_steps(const std::optional<mpz_class>& modulus,
                               const std::string& variable = {});
 
-/// A floating value becomes the shortest decimal that reads as it. Refuses NaN, infinity, and
-/// whatever is too long to show.
+/// A floating value becomes the short decimal or fraction that reads as it. Refuses NaN, infinity,
+/// and whatever is too long to show.
 textbook::Values to_values(const Numbers& numbers, const std::optional<mpz_class>& modulus);
 textbook::Values to_values(const Polynomial& polynomial, const std::optional<mpz_class>& modulus);
 

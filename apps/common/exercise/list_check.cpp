@@ -55,12 +55,12 @@ std::optional<std::size_t> first_difference(const ListCheck& check, const Number
   return std::nullopt;
 }
 
+}  // namespace
+
 std::string number_at(const Numbers& numbers, std::size_t index, const NumberStyle& style) {
   return numbers.floating ? format_complex(floating_at(numbers, index), style)
                           : format_rational(exact_at(numbers, index), numbers.decimal);
 }
-
-}  // namespace
 
 bool ListCheck::matches(const Numbers& candidate) const {
   return (pads || given.size() == candidate.size()) && !first_difference(*this, candidate);
@@ -86,12 +86,6 @@ Verdict ListCheck::verdict(const Numbers& expected, const std::vector<ListSlip>&
     all.push_back({slip.what, [&] { return matches(slip.result()); }});
   }
   return wrong(difference, all);
-}
-
-std::function<std::string(std::size_t)> counted_from(std::size_t first, std::string before) {
-  return [first, before = std::move(before)](std::size_t index) {
-    return before + std::to_string(first + index);
-  };
 }
 
 }  // namespace fftcore::app

@@ -36,7 +36,7 @@ struct ListCheck {
   Verdict verdict(const Numbers& expected, const std::vector<ListSlip>& slips = {}) const;
 };
 
-/// Names index k as `before` and then k + first.
-std::function<std::string(std::size_t)> counted_from(std::size_t first, std::string before);
+/// As it would be printed; 0 past the end.
+std::string number_at(const Numbers& numbers, std::size_t index, const NumberStyle& style = {});
 
 }  // namespace fftcore::app

@@ -23,7 +23,8 @@ Values shifted(const Values& a, std::size_t places);
 Values trimmed(Values a);
 /// x − root.
 Values linear(const Value& root);
-Value value_at(const Values& a, const Value& x);
+/// Shows the product by a leading coefficient, unless that is 1.
+Values with_leading(const Values& monic, const Value& leading, Steps& steps);
 
 /// Like x^3, x and 1.
 std::string power_of_x(std::size_t exponent);

@@ -4,6 +4,7 @@
 #include <bit>
 #include <map>
 #include <optional>
+#include <stdexcept>
 
 #include "arithmetic.hpp"
 #include "textbook/limits.hpp"
@@ -18,6 +19,9 @@ class Transform {
       : sign_(inverse ? "-" : ""), powers_{omega.power(0)} {
     const Value root = inverse ? omega.power(n - 1) : omega;
     while (powers_.size() < n) powers_.push_back(powers_.back() * root);
+    if (n % 2 == 0 && powers_[n / 2] != -1) {
+      throw std::domain_error("butterflies need a root whose power n/2 is -1");
+    }
   }
 
   /// `name` is the letter of the input's terms.

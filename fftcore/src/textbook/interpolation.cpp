@@ -157,6 +157,13 @@ Values vandermonde(const Values& xs, const Values& ys, Steps& steps) {
   return c;
 }
 
+Values tree_from_roots(const Values& roots, const Value& leading, Steps& steps) {
+  if (roots.empty()) return from_roots(roots, leading, steps);
+  limits::terms.require(roots.size());
+  show_product_tree(roots, steps);
+  return with_leading(Points{roots, 0, roots.size()}.product(), leading, steps);
+}
+
 Values tree_evaluate(const Values& a, const Values& xs, Steps& steps) {
   limits::terms.require(a.size());
   limits::points.require(xs.size());

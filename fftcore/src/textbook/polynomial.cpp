@@ -45,10 +45,11 @@ Values trimmed(Values a) {
 
 Values linear(const Value& root) { return {0 - root, root.power(0)}; }
 
-Value value_at(const Values& a, const Value& x) {
-  Value value;
-  for (auto term = a.rbegin(); term != a.rend(); ++term) value = value * x + *term;
-  return value;
+Values with_leading(const Values& monic, const Value& leading, Steps& steps) {
+  if (leading == 1) return monic;
+  steps.heading("Multiply by the leading coefficient");
+  steps.show("{f} × {f} = {}", leading, expression(monic), expression(leading * monic));
+  return leading * monic;
 }
 
 std::string power_of_x(std::size_t exponent) {
@@ -144,6 +145,33 @@ Values horner(const Values& a, const Values& xs, Steps& steps) {
   return results;
 }
 
+Values estrin(const Values& a, const Values& xs, Steps& steps) {
+  limits::terms.require(a.size());
+  limits::points.require(xs.size());
+  steps.heading("Estrin's scheme for $A(x) = {}$", expression(a));
+  steps.say(
+      "Join the coefficients in pairs, as $a_0 + a_1 x$. Join those sums in pairs with $x^2$, "
+      "then with $x^4$, until one is left.");
+  Values results;
+  for (const Value& x : xs) {
+    Values sums = a;
+    Value power = x;
+    for (std::size_t exponent = 1; sums.size() > 1; exponent *= 2, power = power * power) {
+      steps.line(words("with ${} = {}$:", power_of_x(exponent), power));
+      Values next;
+      for (std::size_t k = 0; k < sums.size(); k += 2) {
+        const Value high = part(sums, k + 1, 1).front();
+        next.push_back(sums[k] + high * power);
+        steps.line(math("{} + {f} × {f} = {}", sums[k], high, power, next.back()), 1);
+      }
+      sums = next;
+    }
+    steps.say("So $A({}) = {}$.", x, sums.front());
+    results.push_back(sums.front());
+  }
+  return results;
+}
+
 Values from_roots(const Values& roots, const Value& leading, Steps& steps) {
   limits::terms.require(roots.size());
   steps.heading("Multiply by $x - r$ for one root $r$ after another");
@@ -160,10 +188,8 @@ Values from_roots(const Values& roots, const Value& leading, Steps& steps) {
     }
     product = next;
   }
-  if (leading == 1 && !roots.empty()) return product;
-  steps.heading("Multiply by the leading coefficient");
-  steps.show("{f} × {f} = {}", leading, expression(product), expression(leading * product));
-  return leading * product;
+  if (roots.empty()) steps.say("With no roots, the product is 1.");
+  return with_leading(product, leading, steps);
 }
 
 Division long_division(const Values& a, const Values& b, Steps& steps) {
@@ -198,7 +224,7 @@ Division newton_division(const Values& a, const Values& b, Steps& steps) {
   steps.say("The reversed quotient is $rev(A)/rev(B)$, as a power series up to $x^{}$.", terms - 1);
   steps.show("rev(A) = {}", expression(backwards(dividend)));
   steps.show("rev(B) = {}", expression(backwards(divisor)));
-  const Values series = series_inverse(backwards(divisor), terms, steps);
+  const Values series = newton_inverse(backwards(divisor), terms, steps);
   const Values reversed = part(backwards(dividend) * series, 0, terms);
   Division result{trimmed(backwards(reversed)), {}};
   result.remainder = trimmed(dividend - divisor * result.quotient);
@@ -211,7 +237,28 @@ Division newton_division(const Values& a, const Values& b, Steps& steps) {
   return result;
 }
 
-Values series_inverse(const Values& a, std::size_t terms, Steps& steps) {
+Values inverse_by_terms(const Values& a, std::size_t terms, Steps& steps) {
+  limits::terms.require(std::max(a.size(), terms));
+  steps.heading("Solve $F G = 1$ for one term after another, where $F = {}$", expression(a));
+  steps.say(
+      "The constant term of $F G$ is 1 and every other is 0, so "
+      "$g_k = -(f_1 g_(k-1) + … + f_k g_0)/f_0$.");
+  Values inverse{1 / a.front()};
+  steps.show("g_0 = 1/{f} = {}", a.front(), inverse.front());
+  for (std::size_t k = 1; k < terms; ++k) {
+    Value sum;
+    std::string formula;
+    for (std::size_t j = 1; j <= k && j < a.size(); ++j) {
+      sum = sum + a[j] * inverse[k - j];
+      append(formula, " + ", filled("{f} × {f}", a[j], inverse[k - j]));
+    }
+    inverse.push_back((0 - sum) / a.front());
+    steps.show("g_{} = -({})/{f} = {}", k, formula.empty() ? "0" : formula, a.front(), inverse[k]);
+  }
+  return inverse;
+}
+
+Values newton_inverse(const Values& a, std::size_t terms, Steps& steps) {
   limits::terms.require(std::max(a.size(), terms));
   steps.heading("Newton's iteration for the inverse of $F = {}$", expression(a));
   steps.say(

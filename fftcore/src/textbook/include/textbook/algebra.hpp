@@ -38,9 +38,12 @@ Values inverse_fft(const Values& y, const Value& omega, Steps& steps);
 Values add(const Values& a, const Values& b, Steps& steps);
 Values subtract(const Values& a, const Values& b, Steps& steps);
 Values horner(const Values& a, const Values& xs, Steps& steps);
+/// Neighbouring terms pair up, then neighbouring pairs, with x, x², x⁴, ….
+Values estrin(const Values& a, const Values& xs, Steps& steps);
 /// The remainders of A down the product tree of the x − xs[i].
 Values tree_evaluate(const Values& a, const Values& xs, Steps& steps);
 Values from_roots(const Values& roots, const Value& leading, Steps& steps);
+Values tree_from_roots(const Values& roots, const Value& leading, Steps& steps);
 
 /// Neither has leading zeros, except that zero is {0}.
 struct Division {
@@ -49,8 +52,9 @@ struct Division {
 Division long_division(const Values& a, const Values& b, Steps& steps);
 /// The quotient from the series inverse of the reversed divisor.
 Division newton_division(const Values& a, const Values& b, Steps& steps);
-/// 1/A modulo x^terms, by Newton's iteration.
-Values series_inverse(const Values& a, std::size_t terms, Steps& steps);
+/// 1/A modulo x^terms.
+Values inverse_by_terms(const Values& a, std::size_t terms, Steps& steps);
+Values newton_inverse(const Values& a, std::size_t terms, Steps& steps);
 
 // The n coefficients through n points, whose x values must differ.
 

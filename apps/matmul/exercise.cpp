@@ -1,0 +1,82 @@
+#include "matmul/exercise.hpp"
+
+#include <algorithm>
+
+#include "common/exercise/algebra.hpp"
+#include "matmul/solve.hpp"
+#include "textbook/limits.hpp"
+
+namespace fftcore::app {
+namespace {
+
+using textbook::filled;
+
+textbook::Matrix to_matrix(const Rows& rows, const std::optional<mpz_class>& modulus) {
+  textbook::limits::matrix_side.require(std::max(rows.height(), rows.width));
+  const textbook::Values cells = to_values(rows.cells, modulus);
+  textbook::Matrix matrix(rows.height());
+  for (std::size_t k = 0; k < cells.size(); ++k) matrix[k / rows.width].push_back(cells[k]);
+  return matrix;
+}
+
+Rows transposed(const Rows& rows) {
+  const std::size_t height = rows.height();
+  const auto source = [&](std::size_t k) { return k % height * rows.width + k / height; };
+  return {.cells = picked(rows.cells, rows.cells.size(), source),
+          .width = height,
+          .lines = std::vector<std::size_t>(rows.width)};
+}
+
+}  // namespace
+
+textbook::Steps explain_product(const MatrixProblem& problem, const Arguments& arguments) {
+  textbook::Steps steps = opening_steps(problem.modulus);
+  const textbook::Matrix a = to_matrix(problem.a, problem.modulus);
+  const textbook::Matrix b = to_matrix(problem.b, problem.modulus);
+  if (arguments.algorithm() == "strassen") {
+    strassen_product(a, b, steps);
+  } else {
+    schoolbook_product(a, b, steps);
+  }
+  return steps;
+}
+
+Verdict check_product(const MatrixProblem& problem, NumberStyle style, const Arguments& arguments) {
+  const Rows &a = problem.a, &b = problem.b;
+  const Rows given = read_rows(*arguments.value("check"), polynomial_options(arguments).domain);
+  const auto product = [&](const Rows& left, const Rows& right) {
+    return solve({left, right, problem.modulus}, {.threads = arguments.threads()}).cells;
+  };
+  style.json = false;
+  const auto place = [&](std::size_t k) {
+    return filled("the cell in row {}, column {}", k / b.width + 1, k % b.width + 1);
+  };
+  const ListCheck check{given.cells, place, problem.modulus, false, style};
+  const auto gives = [&](const Rows& left, const Rows& right) {
+    return left.width == right.height() && given.height() == left.height() &&
+           given.width == right.width && check.matches(product(left, right));
+  };
+
+  Verdict verdict = given.height() == a.height() && given.width == b.width
+                        ? check.verdict(product(a, b))
+                        : wrong(should_be("the shape", filled("{}×{}", a.height(), b.width),
+                                          filled("{}×{}", given.height(), given.width)));
+  if (verdict.difference.empty() || !verdict.slip.empty()) return verdict;
+  const auto is_cell_by_cell = [&] {
+    const std::size_t count = a.cells.size();
+    if (problem.floating() || a.width != b.width || count != b.cells.size()) return false;
+    std::vector<mpq_class> cells;
+    for (std::size_t k = 0; k < count; ++k) cells.emplace_back(a.cells.exact[k] * b.cells.exact[k]);
+    return check.matches(scaled({to_rational_list(cells)}, 1, problem.modulus));
+  };
+  return wrong(
+      verdict.difference,
+      {{"the factors are in the other order: this is B times A", [&] { return gives(b, a); }},
+       {"the product is transposed", [&] { return gives(transposed(b), transposed(a)); }},
+       {"the rows of A are multiplied by the rows of B", [&] { return gives(a, transposed(b)); }},
+       {"the columns of A are multiplied by the columns of B",
+        [&] { return gives(transposed(a), b); }},
+       {"the matrices are multiplied cell by cell", is_cell_by_cell}});
+}
+
+}  // namespace fftcore::app

@@ -1,0 +1,10 @@
+if(NOT FFTCORE_BUILD_APPS)
+  return()
+endif()
+
+fftcore_add_suite(textbook SOURCES twins_test.cpp
+  LIBRARIES fftcore_textbook_algebra fftcore_textbook_integers)
+fftcore_add_transcripts(check.t explain.t)
+
+add_test(NAME exercises/steps
+  COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/steps.py ${PROJECT_BINARY_DIR}/bin)

@@ -6,6 +6,11 @@ function(fftcore_enable_warnings target)
     $<$<BOOL:${FFTCORE_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
+# Compiles the target's files as one unit, since the headers cost more than any one of them.
+function(fftcore_compile_together target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
 # Adds each folder below the current one that has a CMakeLists.txt.
 function(fftcore_add_subfolders)
   file(GLOB lists CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*/CMakeLists.txt)

@@ -479,7 +479,7 @@ Limb residue(T x, Limb m) {
     if (x < 0) return m - 1 - residue(~x, m);
   }
   using Unsigned = std::conditional_t<(sizeof(T) > 8), T, Limb>;
-  const auto value = static_cast<Unsigned>(x);
+  const auto value = static_cast<Unsigned>(+x);
   return static_cast<Limb>(value < Unsigned(m) ? value : value % Unsigned(m));
 }
 
@@ -608,7 +608,8 @@ template <class Number>
 Number evaluate(const Digits& digits, Size k) {
   Number value = 0;
   for (Size i = digits.size(); i-- > 0;) {
-    value = value * primes[i] + static_cast<Number>(std::int64_t{digits[i][k]} - primes[i] / 2);
+    const std::int64_t digit = std::int64_t{digits[i][k]} - primes[i] / 2;
+    value = value * primes[i] + static_cast<Number>(digit);
   }
   return value;
 }

@@ -21,7 +21,7 @@ std::vector<int> powers_of(const std::string& letters, int exponent) {
 
 }  // namespace
 
-int main() {
+int main() {  // NOLINT(bugprone-exception-escape): no term nears 64 bits
   judge::Input input;
   const std::string text(input.word());
   std::string pattern(input.word());

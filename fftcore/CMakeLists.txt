@@ -28,6 +28,7 @@ function(fftcore_add_topic name)
   add_library(fftcore_${name} OBJECT ${topic_SOURCES})
   fftcore_add_vector_sources(fftcore_${name} ${topic_VECTOR_SOURCES})
   fftcore_enable_warnings(fftcore_${name})
+  fftcore_compile_together(fftcore_${name})
   set_target_properties(fftcore_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(fftcore_${name} PRIVATE -fno-semantic-interposition -ffunction-sections)
   # A project that fetches us and names no build type still wants a fast library.

@@ -7,12 +7,12 @@ target_include_directories(fftcore_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(fftcore_test_main PUBLIC Boost::unit_test_framework fftcore fftcore_internal)
 
 # fftcore_add_suite(NAME [EVERY_VECTOR_TARGET] SOURCES ... [LIBRARIES ...]) adds a Boost.Test
-# program. Its files compile as one unit, because Boost.Test's headers cost more than the tests.
+# program.
 function(fftcore_add_suite name)
   cmake_parse_arguments(PARSE_ARGV 1 suite "EVERY_VECTOR_TARGET" "" "SOURCES;LIBRARIES")
   add_executable(${name}_tests ${suite_SOURCES})
   fftcore_enable_warnings(${name}_tests)
-  set_target_properties(${name}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  fftcore_compile_together(${name}_tests)
   target_compile_options(${name}_tests PRIVATE -O1)
   target_link_libraries(${name}_tests PRIVATE fftcore_test_main ${suite_LIBRARIES})
   if(suite_EVERY_VECTOR_TARGET)

@@ -23,7 +23,7 @@ target_include_directories(fftcore_app_common PUBLIC ${PROJECT_SOURCE_DIR}/apps)
 target_compile_definitions(fftcore_app_common PRIVATE FFTCORE_VERSION="${PROJECT_VERSION}")
 target_compile_options(fftcore_app_common PRIVATE -ffunction-sections -fdata-sections)
 target_link_libraries(fftcore_app_common
-  PUBLIC fftcore fmt::fmt
+  PUBLIC fftcore fmt::fmt range-v3::range-v3
   PRIVATE fftcore_highway Boost::program_options Threads::Threads)
 target_link_options(fftcore_app_common INTERFACE LINKER:--as-needed LINKER:--gc-sections)
 

@@ -5,6 +5,8 @@
 #include <boost/program_options/errors.hpp>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/transform.hpp>
 
 #include "common/error.hpp"
 #include "common/escape.hpp"
@@ -130,9 +132,11 @@ std::string join(const std::vector<std::string_view>& words, std::string_view se
 }
 
 std::string full_name(const CommandPath& path) {
-  std::vector<std::string_view> names;
-  for (const Command* command : path) names.push_back(command->name);
-  return join(names, " ");
+  return join(path | ranges::views::transform(&Command::name) | ranges::to_vector, " ");
+}
+
+std::vector<std::string_view> subcommand_names(const Command& command) {
+  return command.subcommands | ranges::views::transform(&Command::name) | ranges::to_vector;
 }
 
 CommandPath extended(CommandPath path, const Command& subcommand) {
@@ -174,9 +178,8 @@ CommandPath take_subcommands(const Command& program, std::vector<std::string>& w
     const std::vector<Command>& choices = path.back()->subcommands;
     const auto found = std::ranges::find(choices, std::string_view(words[at]), &Command::name);
     if (found == choices.end()) {
-      std::vector<std::string_view> names(choices.size());
-      std::ranges::transform(choices, names.begin(), &Command::name);
-      throw Error("unknown command " + quote(words[at]) + "; choose from " + join(names, ", "));
+      throw Error("unknown command " + quote(words[at]) + "; choose from " +
+                  join(subcommand_names(*path.back()), ", "));
     }
     path.push_back(&*found);
     words.erase(words.begin() + static_cast<std::ptrdiff_t>(at));
@@ -186,9 +189,8 @@ CommandPath take_subcommands(const Command& program, std::vector<std::string>& w
 
 Arguments parse_arguments(const CommandPath& path, const std::vector<std::string>& words) {
   const std::vector<Option> options = options_of(path);
-  std::vector<Arguments::Entry> entries;
-  entries.reserve(options.size());
-  for (const Option& option : options) entries.push_back({option});
+  const auto not_given = [](const Option& option) { return Arguments::Entry{option}; };
+  auto entries = options | ranges::views::transform(not_given) | ranges::to_vector;
   std::vector<std::string> operands;
   for (const po::option& parsed : split_words(words, options)) {
     if (parsed.string_key.empty() && !parsed.unregistered && !parsed.value.empty()) {

@@ -16,6 +16,7 @@ using CommandPath = std::vector<const Command*>;
 /// Like "numtheory rsa keygen".
 std::string full_name(const CommandPath& path);
 
+std::vector<std::string_view> subcommand_names(const Command& command);
 CommandPath extended(CommandPath path, const Command& subcommand);
 
 /// The command's own options, then the inherited ones, then those of every program.

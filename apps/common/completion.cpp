@@ -50,8 +50,7 @@ std::string bash_arms(const CommandPath& path, std::vector<std::string>& paths) 
     values += takes_file(option) ? "return" : "words=" + shell_quoted(join(option.choices, " "));
     values += " ;;\n";
   }
-  std::vector<std::string_view> commands;
-  for (const Command& command : path.back()->subcommands) commands.push_back(command.name);
+  const std::vector<std::string_view> commands = subcommand_names(*path.back());
   std::string arms = "    " + paths.back() + ")\n      case $previous in\n" + values;
   arms += "        *)\n          if [[ $current == -* ]]; then\n            words=" +
           shell_quoted(joined(options, " ")) + "\n          else\n            " +

@@ -40,7 +40,7 @@ constexpr std::array spellings{
     Spelling{U"\u00ad\u061c\ufeff", invisible}};
 
 // The zeros of Arabic, Persian, Devanagari, Bengali and Thai digits.
-constexpr std::array<char32_t, 5> zeros{0x660, 0x6f0, 0x966, 0x9e6, 0xe50};
+constexpr std::array<char32_t, 5> script_zeros{0x660, 0x6f0, 0x966, 0x9e6, 0xe50};
 
 char32_t plain_form(char32_t c) {
   if (c >= 0xff01 && c <= 0xff5e) return c - 0xff01 + '!';  // full-width forms
@@ -52,7 +52,7 @@ char32_t plain_form(char32_t c) {
       (c >= 0x2060 && c <= 0x2069)) {
     return invisible;
   }
-  for (const char32_t zero : zeros) {
+  for (const char32_t zero : script_zeros) {
     if (c >= zero && c < zero + 10) return '0' + c - zero;
   }
   for (const Spelling& spelling : spellings) {

@@ -9,6 +9,7 @@ add_library(hamming_input STATIC
   input/sequence_decoder.cpp input/symbols.cpp input/text_decoder.cpp input/transcoding.cpp
   input/unicode.cpp)
 fftcore_enable_warnings(hamming_input)
+fftcore_compile_together(hamming_input)
 target_link_libraries(hamming_input PUBLIC fftcore_app_common PRIVATE ${codecs})
 
 fftcore_add_program(hamming
@@ -18,7 +19,5 @@ fftcore_add_program(hamming
     output/spool.cpp exercise.cpp
   LIBRARIES hamming_input fftcore_app_exercise Threads::Threads)
 
-# Most of a small file's compile time goes to the standard headers.
-set_target_properties(hamming hamming_input PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(hamming PRIVATE -O2)
 target_compile_options(hamming_input PRIVATE -O2)

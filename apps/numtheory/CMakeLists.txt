@@ -4,4 +4,3 @@ fftcore_add_program(numtheory
   SOURCES arithmetic.cpp candidates.cpp key_file.cpp main.cpp primes.cpp record.cpp rsa.cpp
           arithmetic_exercise.cpp prime_exercise.cpp
   LIBRARIES OpenSSL::Crypto fftcore_textbook_integers fftcore_app_exercise)
-set_target_properties(numtheory PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

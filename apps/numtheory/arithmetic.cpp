@@ -73,11 +73,9 @@ int run_crt(const Arguments& arguments, Output& output) {
     throw Error("the last residue has no modulus: expected A M [B N...]");
   }
   const std::vector<mpz_class> values = read_with_room(arguments);
-  std::vector<Congruence> system;
-  for (std::size_t i = 0; i < values.size(); i += 2) system.push_back({values[i], values[i + 1]});
   if (const auto status = exercise_arithmetic(values, arguments, output)) return *status;
   const Progress progress("crt");
-  const std::optional<Congruence> solution = chinese_remainder(system);
+  const std::optional<Congruence> solution = chinese_remainder(congruences<Congruence>(values));
   if (!solution) {
     output << (wants_json(arguments) ? R"({"residue":null,"modulus":null})" : "no") << '\n';
     return 1;

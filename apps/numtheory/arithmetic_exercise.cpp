@@ -6,6 +6,7 @@
 #include "common/escape.hpp"
 #include "common/numbers.hpp"
 #include "numtheory/exercise.hpp"
+#include "numtheory/record.hpp"
 #include "textbook/numtheory.hpp"
 
 namespace fftcore::app {
@@ -105,16 +106,8 @@ Verdict check_bezout(const mpz_class& a, const mpz_class& b, const Arguments& ar
                 {"the sign of y is wrong", [&] { return a * x - b * y == g; }}});
 }
 
-template <class Congruence>
-std::vector<Congruence> system_of(const Integers& operands) {
-  std::vector<Congruence> system;
-  for (std::size_t k = 0; k < operands.size(); k += 2)
-    system.push_back({operands[k], operands[k + 1]});
-  return system;
-}
-
 Verdict check_system(const Integers& operands, const Arguments& arguments) {
-  const std::optional<Congruence> solution = chinese_remainder(system_of<Congruence>(operands));
+  const std::optional<Congruence> solution = chinese_remainder(congruences<Congruence>(operands));
   auto given = parse_answer(arguments, [](const Source& source) {
     if (yes_or_no(source.text) == false) return std::map<std::string, mpz_class>();
     return parse_fields(source, {{"x"}, {"x", "m"}});
@@ -171,7 +164,7 @@ textbook::Steps explain_arithmetic(std::string_view command, const Integers& ope
   if (command == "bezout") textbook::bezout(a, b, steps);
   if (command == "inverse") textbook::inverse(a, m, steps);
   if (command == "powmod") textbook::power(a, b, m, steps);
-  if (command == "crt") chinese_remainder(system_of<textbook::Congruence>(operands), steps);
+  if (command == "crt") chinese_remainder(congruences<textbook::Congruence>(operands), steps);
   if (operations.contains(command)) modular(operations.at(command), a, b, m, steps);
   return steps;
 }

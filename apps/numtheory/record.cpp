@@ -2,6 +2,9 @@
 
 #include <string>
 
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/transform.hpp>
+
 #include "common/error.hpp"
 #include "common/numbers.hpp"
 
@@ -15,9 +18,8 @@ void require_powers_feasible(const mpz_class& value, std::string_view what) {
 }
 
 std::vector<mpz_class> read_operands(const Arguments& arguments) {
-  std::vector<mpz_class> values;
-  for (const std::string& operand : arguments.operands()) values.push_back(read_integer(operand));
-  return values;
+  const auto read = [](const std::string& operand) { return read_integer(operand); };
+  return arguments.operands() | ranges::views::transform(read) | ranges::to_vector;
 }
 
 bool wants_json(const Arguments& arguments) { return arguments.format() == "json"; }

@@ -7,6 +7,9 @@
 #include <vector>
 
 #include <gmpxx.h>
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/chunk.hpp>
+#include <range/v3/view/transform.hpp>
 
 #include "common/output.hpp"
 #include "common/program.hpp"
@@ -27,6 +30,14 @@ struct Field {
   std::string_view name;
   mpz_class value;
 };
+
+/// From a residue and a modulus in turn.
+template <class Congruence>
+std::vector<Congruence> congruences(const std::vector<mpz_class>& operands) {
+  const auto from_pair = [](const auto& pair) { return Congruence{pair[0], pair[1]}; };
+  return operands | ranges::views::chunk(2) | ranges::views::transform(from_pair) |
+         ranges::to_vector;
+}
 
 bool wants_json(const Arguments& arguments);
 

@@ -1,4 +1,3 @@
 fftcore_add_program(polycalc
   SOURCES exercise.cpp main.cpp problem.cpp room.cpp solve.cpp
   LIBRARIES fftcore_app_algebra)
-set_target_properties(polycalc PROPERTIES UNITY_BUILD ON)

@@ -131,8 +131,8 @@ Verdict check_division(const CalcProblem& problem, const Arguments& arguments) {
     return parts;
   });
   const auto verdict = [&](const CalcAnswer& answer) {
-    const Verdict first = check_polynomial(
-        arguments, given[0], {answer.result, problem.modulus, {}, " in the quotient"});
+    Verdict first = check_polynomial(arguments, given[0],
+                                     {answer.result, problem.modulus, {}, " in the quotient"});
     if (!first.difference.empty()) return first;
     return check_polynomial(arguments, given[1],
                             {*answer.remainder, problem.modulus, {}, " in the remainder"});

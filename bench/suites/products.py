@@ -173,8 +173,8 @@ def bench_methods() -> Iterator[Row]:
 def bench_threads() -> Iterator[Row]:
     product = Product(1 << 23, 1 << 23)
     with cores(2):
-        results = (product.result("ours_mod_32", 0, threads) for threads in (1, 2))
-        require_equal("two threads", np.array_equal(*results))
+        alone, shared = (product.result("ours_mod_32", 0, threads) for threads in (1, 2))
+        require_equal("two threads", np.array_equal(alone, shared))
         one, two = race(product.ours(), product.ours(threads=2))
     yield speedup("2^23 × 2^23 on two threads", two, "one thread", one, 1.6)
 

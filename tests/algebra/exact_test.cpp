@@ -137,8 +137,8 @@ BOOST_AUTO_TEST_CASE(the_transform_modulo_a_long_prime) {
 }
 
 BOOST_AUTO_TEST_CASE(roots_of_unity_multiply_out_accurately) {
-  std::vector<std::complex<double>> roots;
-  for (int k = 0; k < 256; ++k) roots.push_back(std::polar(1.0, std::numbers::pi * k / 128));
+  std::vector<std::complex<double>> roots(256);
+  for (int k = 0; k < 256; ++k) roots[k] = std::polar(1.0, std::numbers::pi * k / 128);
   std::vector<std::complex<double>> expected(257);
   expected.front() = -2;
   expected.back() = 2;

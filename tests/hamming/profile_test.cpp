@@ -122,9 +122,11 @@ BOOST_AUTO_TEST_CASE(groups_of_symbols_at_their_largest_counts) {
       const std::string pattern = text.substr(0, m);
       Symbols expected;
       for (std::size_t i = 0; i < unit.size(); ++i) {
-        expected.push_back(oracle_profile(symbols_of(text.substr(i, m)), symbols_of(pattern), {})[0]);
+        expected.push_back(
+            oracle_profile(symbols_of(text.substr(i, m)), symbols_of(pattern), {})[0]);
       }
-      while (expected.size() + m <= text.size()) expected.push_back(expected.end()[-std::ssize(unit)]);
+      while (expected.size() + m <= text.size())
+        expected.push_back(expected.end()[-std::ssize(unit)]);
       BOOST_CHECK(hamming_distances(text, pattern, {HammingMethod::fft}) == expected);
     }
   }

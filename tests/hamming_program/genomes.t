@@ -24,9 +24,9 @@ The table equals that of seqkit.
   > }
   $ printf '>p1 first\nGGCGACCTCGCG\n>p2\nTCCGTGGTGGCACAG\n' > patterns.fa
   $ head -n 2000 ecoli.fa | cat - "$DATA/lambda.fa" > genomes.fa; same_as_seqkit genomes.fa
-  31
+  18
   $ zcat $reads/reads_1.fq.gz | head -n 6000 > reads.fq; same_as_seqkit reads.fq
-  101
+  16
 
 Threads change nothing, also where the second profile outgrows the spool's memory.
 

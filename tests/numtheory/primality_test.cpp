@@ -140,7 +140,7 @@ BOOST_AUTO_TEST_CASE(carmichael_numbers) {
 BOOST_AUTO_TEST_CASE(random_primes_have_the_length_asked) {
   for (unsigned bits = 2; bits < 140; ++bits) {
     const mpz_class prime = random_prime(bits);
-    BOOST_REQUIRE(gmp_says_prime(prime) && prime >> (bits - 1) == 1);
+    BOOST_REQUIRE(gmp_says_prime(prime) && (prime >> (bits - 1)) == 1);
   }
   std::set<mpz_class> seen;
   for (std::uint64_t seed = 0; seed < 100; ++seed) seen.insert(random_prime(5, seed));

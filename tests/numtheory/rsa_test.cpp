@@ -22,7 +22,7 @@ BOOST_AUTO_TEST_CASE(every_message_of_small_keys_comes_back) {
 BOOST_AUTO_TEST_CASE(generated_keys_keep_their_promises) {
   for (const unsigned bits : {512, 513, 514, 515, 639, 640, 1024}) {
     const RsaKey key = generate_rsa_key(bits);
-    BOOST_CHECK(key.n >> (bits - 1) == 1);
+    BOOST_CHECK((key.n >> (bits - 1)) == 1);
     BOOST_CHECK(key.n == key.p * key.q && gmp_says_prime(key.p) && gmp_says_prime(key.q));
     BOOST_CHECK(abs(key.p - key.q) > two_to(bits / 2 - 100));
     BOOST_CHECK(key.e == 65537 && key.e * key.d % lcm(key.p - 1, key.q - 1) == 1);

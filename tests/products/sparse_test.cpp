@@ -34,11 +34,13 @@ SparsePolynomial every_pair(const SparsePolynomial& a, const SparsePolynomial& b
   return SparsePolynomial(terms);
 }
 
-SparsePolynomial termwise_residues(Terms terms, const mpz_class& modulus) {
-  for (auto& [exponent, value] : terms) {
-    value = residues({{value.get_num()}, value.get_den()}, modulus)[0];
+SparsePolynomial termwise_residues(const Terms& terms, const mpz_class& modulus) {
+  Terms reduced;
+  for (const auto& [exponent, value] : terms) {
+    reduced.insert(reduced.end(),
+                   {exponent, residues({{value.get_num()}, value.get_den()}, modulus)[0]});
   }
-  return SparsePolynomial(terms);
+  return SparsePolynomial(reduced);
 }
 
 }  // namespace

@@ -76,10 +76,7 @@ std::string should_be(std::string_view place, std::string_view expected, std::st
 int write_verdict(Output& output, const Arguments& arguments, const Verdict& verdict) {
   const bool correct = verdict.difference.empty();
   if (answers_in_json(arguments)) {
-    output << R"({"verdict":")" << (correct ? "correct" : "wrong") << '"';
-    if (!correct) output << R"(,"difference":)" << json_string(verdict.difference);
-    if (!verdict.slip.empty()) output << R"(,"slip":)" << json_string(verdict.slip);
-    output << "}\n";
+    output << verdict_as_json(verdict) << '\n';
     return correct ? 0 : 1;
   }
   output << (correct ? "correct\n" : "wrong\n");

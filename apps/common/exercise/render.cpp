@@ -1,7 +1,6 @@
 #include "common/exercise/render.hpp"
 
 #include <algorithm>
-#include <array>
 #include <clocale>
 #include <cwchar>
 #include <span>
@@ -17,12 +16,6 @@ using textbook::Row;
 using textbook::Step;
 using textbook::Table;
 using textbook::Text;
-
-std::size_t columns_of(const Table& table) {
-  std::size_t count = table.header.size();
-  for (const Row& row : table.rows) count = std::max(count, row.size());
-  return count;
-}
 
 std::string cell_text(const Row& row, std::size_t column) {
   return column < row.size() ? escape_controls(row[column].plain()) : "";
@@ -73,7 +66,7 @@ void align_results(std::span<std::string> cells) {
 
 std::string table_as_text(const Table& table) {
   std::vector<std::string> lines(1 + table.rows.size());
-  for (std::size_t column = 0; column < columns_of(table); ++column) {
+  for (std::size_t column = 0; column < table.columns(); ++column) {
     std::vector<std::string> cells{cell_text(table.header, column)};
     for (const Row& row : table.rows) cells.push_back(cell_text(row, column));
     align_results(std::span(cells).subspan(1));
@@ -146,7 +139,7 @@ std::string as_markdown(const Text& text) {
 }
 
 std::string table_as_markdown(const Table& table) {
-  const std::size_t columns = columns_of(table);
+  const std::size_t columns = table.columns();
   const auto line = [&](const Row& row) {
     std::string out = "|";
     for (std::size_t k = 0; k < columns; ++k) {
@@ -159,29 +152,6 @@ std::string table_as_markdown(const Table& table) {
   out += '\n';
   for (const Row& row : table.rows) out += line(row);
   return out;
-}
-
-std::string row_as_json(const Row& row, std::size_t columns) {
-  std::string cells;
-  for (std::size_t k = 0; k < columns; ++k) {
-    append(cells, ",", json_string(k < row.size() ? row[k].plain() : ""));
-  }
-  return '[' + cells + ']';
-}
-
-std::string fields_as_json(const Step& step) {
-  std::string list;
-  if (step.kind == Step::Kind::table) {
-    const std::size_t columns = columns_of(step.table);
-    for (const Row& row : step.table.rows) append(list, ",", row_as_json(row, columns));
-    return filled(R"("columns":{},"rows":[{}])", row_as_json(step.table.header, columns), list);
-  }
-  for (const Text::Run& run : step.text.runs()) {
-    if (run.is_formula) append(list, ",", json_string(run.text));
-  }
-  return filled(R"({}"text":{},"formulas":[{}])",
-                step.kind == Step::Kind::line ? filled(R"("depth":{},)", step.depth) : "",
-                json_string(step.text.plain()), list);
 }
 
 }  // namespace
@@ -215,17 +185,6 @@ std::string steps_as_markdown(const textbook::Steps& steps) {
     if (ends_block(rest)) out += '\n';
   }
   return out;
-}
-
-std::string steps_as_json(const textbook::Steps& steps) {
-  // In the order of Step::Kind.
-  constexpr std::array kinds{"heading", "sentence", "line", "table"};
-  std::string list;
-  for (const Step& step : steps.list()) {
-    const char* kind = kinds.at(static_cast<std::size_t>(step.kind));
-    append(list, ",", '{' + filled(R"("kind":"{}",{})", kind, fields_as_json(step)) + '}');
-  }
-  return '[' + list + ']';
 }
 
 }  // namespace fftcore::app

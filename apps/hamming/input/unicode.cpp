@@ -18,16 +18,17 @@ class CharacterCache {
   /// `compute` never gives 0, or else is called again.
   template <class Compute>
   Value get(char32_t character, Compute compute) {
-    Value value = values_[character].load(std::memory_order_relaxed);
+    const std::atomic_ref<Value> slot(values_[character]);
+    Value value = slot.load(std::memory_order_relaxed);
     if (value == Value{}) {
       value = compute(static_cast<utf8proc_int32_t>(character));
-      values_[character].store(value, std::memory_order_relaxed);
+      slot.store(value, std::memory_order_relaxed);
     }
     return value;
   }
 
  private:
-  std::array<std::atomic<Value>, 0x110000> values_{};
+  std::array<Value, 0x110000> values_{};
 };
 
 constinit CharacterCache<Composing> composings;

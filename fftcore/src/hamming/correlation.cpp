@@ -121,7 +121,8 @@ class Correlator::Round {
     const std::uint32_t code = owner_.classes_.code(rank);
     bool occurs = kernels_.indicate(comparison_, low_text_, code, 1, assign, block_.data());
     if (!high_out_.empty()) {
-      occurs |= kernels_.indicate(comparison_, high_text_, code, high_block_weight, false, block_.data());
+      occurs |=
+          kernels_.indicate(comparison_, high_text_, code, high_block_weight, false, block_.data());
     }
     return occurs;
   }

@@ -15,12 +15,14 @@ namespace fftcore::detail::HWY_NAMESPACE {
 
 template <class Code>
 constexpr CompareKernels<Code> compare_table = {direct_profile<Code>, direct_sieve<Code>,
-                                                verify_alignment<Code>, indicate_matches<Code>, matches_one_each<Code>};
+                                                verify_alignment<Code>, indicate_matches<Code>,
+                                                matches_one_each<Code>};
 
 constexpr auto byte_table = compare_table<std::uint8_t>;
 constexpr auto word_table = compare_table<std::uint32_t>;
 constexpr PlaneKernels plane_table = {bits_bytes,      encode_bytes,  narrow_words, build_plane,
-                                      add_to_counters, read_counters, plane_sieve,  find_at_most, subtract_field, subtract_pairs};
+                                      add_to_counters, read_counters, plane_sieve,  find_at_most,
+                                      subtract_field,  subtract_pairs};
 
 }  // namespace fftcore::detail::HWY_NAMESPACE
 

@@ -25,7 +25,8 @@ template <class Code>
 std::size_t MatchCounter<Code>::tile(const Division& division) const {
   const std::size_t least = plane_tile(classes_.pattern_size());
   if (division.correlated == 0) return least;
-  const std::size_t round = CorrelationShape(classes_, division.correlated).alignments_per_round(division.fft_length);
+  const std::size_t round =
+      CorrelationShape(classes_, division.correlated).alignments_per_round(division.fft_length);
   return division.correlated == classes_.size() ? round : divide_up(least, round) * round;
 }
 

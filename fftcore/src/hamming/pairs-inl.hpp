@@ -66,7 +66,8 @@ inline void subtract_pairs(std::span<const std::uint32_t> ranks, const PositionL
     std::size_t found = 0;
     for (std::size_t i = first; i < std::min(ranks.size(), first + run); i += word_lanes) {
       const auto index = hn::Sub(hn::LoadU(d, &ranks[i]), hn::Set(d, first_rank));
-      const auto listed = hn::And(hn::Lt(index, hn::Set(d, rank_count)), hn::FirstN(d, ranks.size() - i));
+      const auto listed =
+          hn::And(hn::Lt(index, hn::Set(d, rank_count)), hn::FirstN(d, ranks.size() - i));
       const auto place = hn::Add(hn::Iota(d, 0), hn::Set(d, static_cast<std::uint32_t>(i)));
       found += hn::CompressStore(place, listed, d, places + found);
     }

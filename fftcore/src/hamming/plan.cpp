@@ -86,8 +86,10 @@ std::vector<Remainder> remainders(const SymbolClasses& classes, std::size_t code
     after_planes.cost += places * build_rate + slots * count * rates.add_plane * (1 + scattered);
     // Wide symbols are ranked for the planes too, but only once.
     const bool must_rank = code_bytes > 1 && after_planes.sliced == classes.size();
-    const double sliced = after_planes.cost + slots * reading_counters + (must_rank ? places * ranking : 0);
-    best[rank] = may_slice && sliced < counted ? Remainder{sliced, after_planes.sliced} : Remainder{counted, rank};
+    const double sliced =
+        after_planes.cost + slots * reading_counters + (must_rank ? places * ranking : 0);
+    best[rank] = may_slice && sliced < counted ? Remainder{sliced, after_planes.sliced}
+                                               : Remainder{counted, rank};
     if (counted < after_planes.cost) after_planes = {counted, rank};
   }
   return best;
@@ -106,7 +108,8 @@ double correlation_cost(const CorrelationShape& shape, std::size_t length, std::
   const double products = real(shape.ranks() - (shape.infers_last() ? 1 : 0));
   const double plain_transforms =
       rounds * real(shape.groups().size() + shape.ranks() - kept) + 2.4 * real(kept);
-  return (rounds * products + 0.5 * plain_transforms) * (real(length) * transform_rate(length) + 200);
+  return (rounds * products + 0.5 * plain_transforms) *
+         (real(length) * transform_rate(length) + 200);
 }
 
 }  // namespace

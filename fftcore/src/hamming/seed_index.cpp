@@ -201,7 +201,8 @@ struct SeedIndex<Code>::Sightings {
   std::uint64_t key = 0;
 };
 
-/// Each step is a loop of its own without branches, so that the cache misses of many places overlap.
+/// Each step is a loop of its own without branches, so that the cache misses of many places
+/// overlap.
 template <class Code>
 void SeedIndex<Code>::look_up(std::span<const Code> text, std::size_t first,
                               Sightings& sightings) const {

@@ -154,7 +154,7 @@ IntegerList multiply_integer_matrices(const IntegerList& a, const IntegerList& b
   // A level of Strassen's doubles both factors and sums four products of half the depth, which
   // padding can round up: a value on the way is below bound·16^levels, and so exact in a double.
   const int levels = strassen_levels(shape, FloatingCells::least_split, options.method);
-  if (a.all_words() && b.all_words() && bound << (4 * levels) <= std::uint64_t{1} << 53) {
+  if (a.all_words() && b.all_words() && (bound << (4 * levels)) <= (std::uint64_t{1} << 53)) {
     return product_in_doubles(a, b, shape, options);
   }
   if (bound > 0 && primes_are_faster(shape, x, y, bound)) {

@@ -4,6 +4,7 @@
 // Results go to the first argument, which may be an operand, so that long values are not copied.
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include <gmpxx.h>
@@ -57,7 +58,7 @@ class LongRing {
   }
 
  protected:
-  explicit LongRing(const mpz_class& n) : modulus_(n) {}
+  explicit LongRing(mpz_class n) : modulus_(std::move(n)) {}
   std::size_t limbs() const { return mpz_size(modulus_.get_mpz_t()); }
 
  private:

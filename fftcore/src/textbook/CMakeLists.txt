@@ -1,10 +1,14 @@
 # The methods as taught. They are no part of the installed library: each program links the part
 # that it explains, and nothing else builds them.
+if(NOT FFTCORE_BUILD_APPS)
+  return()
+endif()
+
 function(fftcore_add_textbook name)
   cmake_parse_arguments(PARSE_ARGV 1 part "" "" "SOURCES;LIBRARIES")
   add_library(${name} STATIC EXCLUDE_FROM_ALL ${part_SOURCES})
   fftcore_enable_warnings(${name})
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  fftcore_compile_together(${name})
   target_compile_options(${name} PRIVATE -O1 -ffunction-sections)
   target_include_directories(${name} PUBLIC include)
   target_link_libraries(${name} PUBLIC ${part_LIBRARIES})

@@ -34,9 +34,10 @@ Values karatsuba_node(const Values& a, const Values& b, std::string_view name, u
   steps.line(math("S - H - L = {t} - {t} - {t} = {}", expression(sums), expression(top),
                   expression(bottom), expression(middle)),
              depth + 1);
-  steps.line(math("{} = {f} × {} + {f} × {} + {t} = {}", name, expression(top), power_of_x(2 * half),
-                  expression(middle), power_of_x(half), expression(bottom), expression(product)),
-             depth + 1);
+  steps.line(
+      math("{} = {f} × {} + {f} × {} + {t} = {}", name, expression(top), power_of_x(2 * half),
+           expression(middle), power_of_x(half), expression(bottom), expression(product)),
+      depth + 1);
   return product;
 }
 

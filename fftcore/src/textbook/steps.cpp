@@ -1,5 +1,6 @@
 #include "textbook/steps.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace fftcore::textbook {
@@ -63,6 +64,12 @@ void append(std::string& formula, std::string_view separator, std::string_view p
 
 void Steps::add(Step::Kind kind, Text text, unsigned depth) {
   list_.push_back({kind, std::move(text), depth});
+}
+
+std::size_t Table::columns() const {
+  std::size_t count = header.size();
+  for (const Row& row : rows) count = std::max(count, row.size());
+  return count;
 }
 
 void Steps::table(Table table) {

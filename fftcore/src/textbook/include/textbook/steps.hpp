@@ -107,6 +107,7 @@ struct Table {
   /// The rows that have a line drawn above them.
   std::vector<std::size_t> rules{};
 
+  std::size_t columns() const;
   void add(Row row) { rows.push_back(std::move(row)); }
   void rule() { rules.push_back(rows.size()); }
 };

@@ -94,6 +94,21 @@ BOOST_AUTO_TEST_CASE(texts_of_several_tiles) {
   }
 }
 
+// Around the lengths at which a pattern is halved, and cut into runs; over several tiles.
+BOOST_AUTO_TEST_CASE(direct_comparison_by_halves) {
+  Random random = seeded_random();
+  constexpr std::array direct = {HammingMethod::direct};
+  for (const Alphabet& alphabet : alphabets()) {
+    for (const std::size_t m : {11, 12, 31, 32, 33, 128, 129, 255, 256, 511}) {
+      const Symbols pattern = draw(random, alphabet.pattern, m);
+      const std::size_t alignments = m < 100 ? 8200 + random() % 300 : 1023 + random() % 2;
+      Symbols text = draw(random, alphabet.text, m - 1 + alignments);
+      std::ranges::copy(pattern, text.end() - m);
+      check_profiles(alphabet, text, pattern, direct);
+    }
+  }
+}
+
 // Counts at the limits of a byte, of two blocks in one residue (30,463), and of 16 bits.
 BOOST_AUTO_TEST_CASE(counts_as_large_as_the_pattern) {
   for (const std::uint32_t m : {255, 256, 30'463, 30'464, 65'535, 65'536, 70'000}) {

@@ -50,6 +50,17 @@ HWY_INLINE V subtract_where(M mask, V from, V amount) {
 #endif
 }
 
+/// counts + 1 in the lanes of the mask.
+template <class M, class V>
+HWY_INLINE V count_where(M mask, V counts) {
+  const hn::DFromV<V> d;
+#if HWY_TARGET <= HWY_AVX3
+  return subtract_where(mask, counts, hn::Set(d, static_cast<hn::TFromV<V>>(-1)));
+#else
+  return hn::Sub(counts, hn::VecFromMask(d, mask));
+#endif
+}
+
 /// The mask's lanes as bits.
 template <class D>
 HWY_INLINE std::uint64_t lane_bits(D d, hn::Mask<D> mask) {
@@ -86,14 +97,13 @@ class MatchBlock {
 
   /// Compares pattern[begin, end). A block takes at most longest_probe byte codes in all.
   HWY_INLINE void compare(const Code* pattern, std::size_t begin, std::size_t end) {
-    const V minus_one = hn::Set(D(), static_cast<Code>(-1));
     const V any = hn::Set(D(), any_);
     for (std::size_t j = begin; j < end; ++j) {
       if (relation == Relation::wildcard && pattern[j] == any_) continue;
       const V code = hn::Set(D(), pattern[j]);
       for (std::size_t v = 0; v < 4; ++v) {
         const V codes = hn::LoadU(D(), text_ + j + v * lanes);
-        counts_[v] = subtract_where(matching<relation>(codes, code, any), counts_[v], minus_one);
+        counts_[v] = count_where(matching<relation>(codes, code, any), counts_[v]);
       }
       ++compared_;
     }
@@ -136,47 +146,6 @@ class MatchBlock {
   Code any_;
   std::uint32_t compared_ = 0;
 };
-
-template <Relation relation, class Code>
-HWY_INLINE void profile_block(Comparison comparison, const Code* text,
-                              std::span<const Code> pattern, std::uint32_t* out) {
-  const std::size_t run = sizeof(Code) == 1 ? longest_probe : pattern.size();
-  for (std::size_t begin = 0; begin < pattern.size(); begin += run) {
-    MatchBlock<relation, Code> block(comparison, text);
-    block.compare(pattern.data(), begin, std::min(pattern.size(), begin + run));
-    if (begin == 0) {
-      block.template write<false>(out);
-    } else {
-      block.template write<true>(out);
-    }
-  }
-}
-
-template <Relation relation, class Code>
-void profile_under(Comparison comparison, const Code* text, std::span<const Code> pattern,
-                   std::span<std::uint32_t> out) {
-  constexpr std::size_t block = MatchBlock<relation, Code>::size;
-  constexpr std::size_t ahead = 512;
-  HWY_ALIGN std::uint32_t partial[block];
-  // A short first step puts the later stores on whole cache lines.
-  const std::size_t lead = -reinterpret_cast<std::uintptr_t>(out.data()) % 64 / 4;
-  std::size_t step = lead != 0 && out.size() >= 32 * block ? std::min(lead, block) : block;
-  for (std::size_t i = 0; i < out.size(); i += step, step = block) {
-    step = std::min(step, out.size() - i);
-    // A short pattern would otherwise spend its time waiting for the output's cache lines.
-    for (std::size_t line = 0; line < block && i + ahead + block <= out.size(); line += 16) {
-      __builtin_prefetch(&out[i + ahead + line], 1, 2);
-    }
-    profile_block<relation>(comparison, text + i, pattern, step == block ? &out[i] : partial);
-    if (step != block) std::copy_n(partial, step, &out[i]);
-  }
-}
-
-template <class Code>
-void direct_profile(Comparison comparison, const Code* text, const CodedPattern<Code>& pattern,
-                    std::span<std::uint32_t> out) {
-  FFTCORE_FOR_RELATION(profile_under, comparison, text, pattern.codes(), out);
-}
 
 template <Relation relation, class Code>
 void sieve_under(Comparison comparison, const Code* text, std::size_t count,

@@ -8,6 +8,7 @@
 #include <hwy/highway.h>
 
 #include "hamming/compare-inl.hpp"
+#include "hamming/direct-inl.hpp"
 #include "hamming/pairs-inl.hpp"
 #include "hamming/planes-inl.hpp"
 

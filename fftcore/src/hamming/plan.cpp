@@ -45,7 +45,7 @@ double compare_rate(std::size_t code_bytes) {
 
 // For each alignment or place in the text.
 constexpr double ranking = 1.4;
-constexpr double reading_counters = 0.3;
+constexpr double reading_counters = 0.8;
 constexpr double counting_pass = 0.5;
 // For each pair of equal symbols, and for each place in the text that has any.
 constexpr double counted_pair = 0.7;
@@ -151,7 +151,10 @@ std::size_t plane_tile(std::size_t pattern_size) {
 
 double direct_cost(std::size_t pattern_size, std::size_t code_bytes, std::size_t alignments) {
   const std::size_t block = 4 * std::max<std::size_t>(1, plane_kernels().vector_bytes / code_bytes);
-  return real(divide_up(alignments, block) * block) * real(pattern_size) * compare_rate(code_bytes);
+  // Wide codes gain most from a load that serves both halves of the pattern.
+  const double share = code_bytes > 1 && plane_kernels().vector_bytes >= 32 ? 0.75 : 1;
+  return real(divide_up(alignments, block) * block) * real(pattern_size) *
+         compare_rate(code_bytes) * share;
 }
 
 double least_division_cost(std::size_t pattern_size, std::size_t code_bytes,

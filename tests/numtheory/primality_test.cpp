@@ -95,11 +95,16 @@ BOOST_AUTO_TEST_CASE(each_test_has_its_own_pseudoprimes) {
 
 BOOST_AUTO_TEST_CASE(the_word_sized_halves_agree_with_the_long_ones) {
   const PrimalityOptions base_two{.test = PrimalityTest::miller_rabin, .bases = {2}};
-  for (std::uint64_t n = 7; n < 60'000; ++n) {
-    if (std::gcd(n, 30) != 1) continue;
-    const detail::Montgomery64 ring(n);
+  const auto check = [&](const auto& ring) {
+    const std::uint64_t n = ring.modulus();
+    if (std::gcd(n, 30) != 1) return;
     if (detail::passes_lucas(ring) != detail::passes_lucas(mpz_class(n))) BOOST_FAIL(n);
     if (detail::passes_base_two(ring) == !test_primality(n, base_two)) BOOST_FAIL(n);
+  };
+  for (std::uint64_t n = 7; n < 60'000; n += 2) {
+    check(detail::Montgomery64(n));
+    check(detail::SignedMontgomery64(n));
+    if (n < 10'000) check(detail::SignedMontgomery64((std::uint64_t{1} << 63) + 6 - n));
   }
 }
 

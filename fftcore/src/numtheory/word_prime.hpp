@@ -6,6 +6,7 @@
 #include <array>
 #include <bit>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -54,12 +55,43 @@ class Montgomery64 {
   /// a / 2^count, for count < 64.
   Word halve(Word a, Word count) const { return reduce(a >> count, a << 1 << (63 - count)); }
 
+  Word canonical(Word x) const { return x; }
+
+ protected:
+  Word inverse() const { return inverse_; }
+
  private:
   Word reduce(Word upper, Word lower) const {
     return subtract(upper, static_cast<Word>(__uint128_t{lower * inverse_} * n_ >> 64));
   }
 
   Word n_, inverse_;
+};
+
+/// For n < 2^63, chains of products can stay signed, in (−n, n), and skip each correction: both
+/// (a·b + c)/2^64 and the multiple of n that is taken from it lie within ±n/2.
+class SignedMontgomery64 : public Montgomery64 {
+ public:
+  using Montgomery64::Montgomery64;
+
+  Word multiply(Word a, Word b) const { return multiply_add(a, b, 0); }
+  Word multiply_add(Word a, Word b, Word c) const {
+    const __uint128_t sum = signed_product(a, b) + c;
+    return reduce(static_cast<Word>(sum >> 64), static_cast<Word>(sum));
+  }
+  Word halve(Word a, Word count) const {
+    return reduce(static_cast<Word>(static_cast<std::int64_t>(a) >> count), a << 1 << (63 - count));
+  }
+  /// In [0, n), as every other operation needs.
+  Word canonical(Word x) const { return x + (modulus() & -(x >> 63)); }
+
+ private:
+  static __uint128_t signed_product(Word a, Word b) {
+    return __int128_t{static_cast<std::int64_t>(a)} * static_cast<std::int64_t>(b);
+  }
+  Word reduce(Word upper, Word lower) const {
+    return upper - static_cast<Word>(signed_product(lower * inverse(), modulus()) >> 64);
+  }
 };
 
 /// An odd prime, with a test that takes one product: multiplying by p⁻¹ mod 2^64 maps the
@@ -114,27 +146,32 @@ inline std::uint64_t lucas_parameter(std::uint64_t n) {
 
 /// The strong test to base 1/2, which has the same pseudoprimes as base 2 and takes six bits of
 /// the exponent in one reduction.
-inline bool passes_base_two(const Montgomery64& ring) {
+template <std::derived_from<Montgomery64> Chain>
+bool passes_base_two(const Chain& chain) {
+  const Montgomery64& ring = chain;
   const std::uint64_t n = ring.modulus();
   const int twos = std::countr_zero(n - 1);
   const std::uint64_t exponent = (n - 1) >> twos;
   // The word 1 stands for 2^−64, so the seven leading bits need neither a square nor a division.
   int left = std::max(57 - std::countl_zero(exponent), 0);
-  std::uint64_t power = ring.halve(exponent < 64 ? ring.encode(1) : 1, exponent >> left & 63);
+  std::uint64_t power = chain.halve(exponent < 64 ? ring.encode(1) : 1, exponent >> left & 63);
   const auto take_bits = [&](int count) {
-    for (int i = 0; i < count; ++i) power = ring.multiply(power, power);
+    for (int i = 0; i < count; ++i) power = chain.multiply(power, power);
     left -= count;
-    power = ring.halve(power, exponent >> left & ((1 << count) - 1));
+    power = chain.halve(power, exponent >> left & ((1 << count) - 1));
   };
   while (left > 6) take_bits(6);
   take_bits(left);
+  power = chain.canonical(power);
   if (ring.decode(power) == 1) return true;
   for (int i = 1; i < twos && ring.decode(power) != n - 1; ++i) power = ring.multiply(power, power);
   return ring.decode(power) == n - 1;
 }
 
 /// The extra strong Lucas test on V(k + 1) = P·V(k) − V(k − 1), for n coprime to 30.
-inline bool passes_lucas(const Montgomery64& ring) {
+template <std::derived_from<Montgomery64> Chain>
+bool passes_lucas(const Chain& chain) {
+  const Montgomery64& ring = chain;
   const std::uint64_t n = ring.modulus();
   const std::uint64_t parameter = lucas_parameter(n);
   if (parameter == 0) return false;
@@ -152,9 +189,11 @@ inline bool passes_lucas(const Montgomery64& ring) {
   std::uint64_t odd = p;
   for (std::uint64_t bit = std::bit_floor(e); bit != 0; bit >>= 1) {
     const std::uint64_t half = (turns & bit) != 0 ? odd : even;
-    odd = ring.multiply_add(even, odd, minus_p);
-    even = ring.multiply_add(half, half, minus_two);
+    odd = chain.multiply_add(even, odd, minus_p);
+    even = chain.multiply_add(half, half, minus_two);
   }
+  even = chain.canonical(even);
+  odd = chain.canonical(odd);
   // U(e) = 0 if, and only if, 2·V(e + 1) = P·V(e).
   if ((odd == two || odd == n - two) && ring.add(even, even) == ring.multiply(p, odd)) return true;
   for (int i = 1; i < twos; ++i) {
@@ -180,8 +219,10 @@ inline bool is_prime_word(std::uint64_t n) {
     if (i >= 11 && divisible) return false;
   }
   if (n < largest * largest) return true;
-  const Montgomery64 ring(n);
-  return passes_base_two(ring) && passes_lucas(ring);
+  const auto passes = [](const auto& chain) {
+    return passes_base_two(chain) && passes_lucas(chain);
+  };
+  return n >> 63 == 0 ? passes(SignedMontgomery64(n)) : passes(Montgomery64(n));
 }
 
 }  // namespace fftcore::detail

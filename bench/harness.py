@@ -37,7 +37,7 @@ class Row:
 def show_seconds(seconds: float) -> str:
     for unit, scale in (("s", 1.0), ("ms", 1e-3), ("µs", 1e-6)):
         if seconds >= scale:
-            return f"{seconds / scale:.3g} {unit}"
+            return f"{float(f'{seconds / scale:.3g}'):g} {unit}"
     return f"{seconds * 1e9:.3g} ns"
 
 

@@ -9,6 +9,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+import flint_peer
 from harness import INPUTS, Row, cores
 
 SUITES = sorted(path.stem for path in (Path(__file__).parent / "suites").glob("[!_]*.py"))
@@ -31,6 +32,7 @@ def rows_of(name: str) -> Iterator[Row]:
 
 def main(names: list[str]) -> int:
     INPUTS.mkdir(exist_ok=True)
+    flint_peer.library_path()
     missed = False
     with cores(1):
         for name in names or SUITES:

@@ -70,6 +70,16 @@ BOOST_AUTO_TEST_CASE(keeps_values_around_the_word_limits) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(terms_around_the_word_limits) {
+  constexpr std::int64_t least = std::numeric_limits<std::int64_t>::min();
+  constexpr std::int64_t least_word = least + (std::int64_t{1} << 40);
+  const IntegerList edges(
+      std::vector{least_word, least_word - 1, ~least, least, least, least, std::int64_t{1}});
+  for (const IntegerList& other : {IntegerList{1}, {-1}, {1, 1}, {2, -2}, edges})
+    check_list_product(edges, other);
+  check_list_product(repeated(least, 600), repeated(least, 5));
+}
+
 BOOST_AUTO_TEST_CASE(coefficients_of_any_size) {
   for (const unsigned a_bits : {0, 8, 31, 32, 50, 63, 64, 65, 130, 1000}) {
     for (const unsigned b_bits : {3, 63, 200}) {

@@ -13,6 +13,9 @@
 #include <fftcore/options.hpp>
 
 namespace fftcore {
+namespace detail {
+class ListWriter;
+}
 
 /// A sequence of integers of any size, with no allocation for each: a word-sized value takes eight
 /// bytes, and the limbs of larger ones share one array.
@@ -68,6 +71,8 @@ class IntegerList {
   bool operator==(const IntegerList&) const = default;
 
  private:
+  friend class detail::ListWriter;
+
   // A slot below least_word is an offset into limbs_, where a signed limb count and the limbs lie.
   static constexpr std::int64_t first_offset = std::numeric_limits<std::int64_t>::min();
   static constexpr std::int64_t least_word = first_offset + (std::int64_t{1} << 40);

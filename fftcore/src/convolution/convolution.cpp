@@ -56,10 +56,12 @@ template <class T>
 std::vector<T> product_modulo_limb(std::span<const T> a, std::span<const T> b, T modulus,
                                    const ProductOptions& options) {
   return with_reduced(a, b, modulus, [&](const WordOperand& x, const WordOperand& y) {
-    const auto reduce = [divisor = detail::LimbModulus(modulus)](const Int192& term) {
-      return static_cast<T>(divisor.reduce(term));
-    };
-    return converted_product<T>(x, y, options, reduce);
+    std::vector<T> result = detail::zero_vector<T>(x.size() + y.size() - 1);
+    multiply_words(x, y, options, modulus, [&](std::size_t begin, auto terms) {
+      std::ranges::transform(terms, &result[begin],
+                             [](std::uint64_t term) { return static_cast<T>(term); });
+    });
+    return result;
   });
 }
 

@@ -33,24 +33,32 @@ constexpr auto garner_weights = [] {
   return weights;
 }();
 
+// Two digits at a time make one of 60 bits, in these radixes.
+constexpr std::int64_t radix_0 = std::int64_t{crt_primes[0]} * crt_primes[1];
+constexpr std::int64_t radix_1 = std::int64_t{crt_primes[2]} * crt_primes[3];
+
+/// d_i + d_(i+1)·p_i of term k.
+template <std::size_t primes>
+std::int64_t digit_pair(const DigitRows& rows, std::size_t i, std::size_t k) {
+  if (i >= primes) return 0;
+  return (i + 1 < primes ? std::int64_t{rows[i + 1][k]} * crt_primes[i] : 0) + rows[i][k];
+}
+
 bool has_negative(const WordOperand& a, const WordOperand& b) {
   return a.floor() < 0 || b.floor() < 0;
 }
 
-/// Σ d_i·W_i for `primes` rows of digits. Two digits at a time make one of 60 bits.
+/// Σ d_i·W_i for `primes` rows of digits.
 template <std::size_t primes>
 void evaluate_digits(DigitRows rows, bool centred, std::span<Int192> terms) {
-  constexpr std::int64_t radix_0 = std::int64_t{crt_primes[0]} * crt_primes[1];
-  constexpr std::int64_t radix_1 = std::int64_t{crt_primes[2]} * crt_primes[3];
   const auto centre_of = [&](std::size_t i) -> std::int64_t {
     if (!centred || i >= primes) return 0;
     return std::int64_t{crt_primes[i]} * (i + 1 < primes ? crt_primes[i + 1] : 1) / 2;
   };
   const std::int64_t centres[] = {centre_of(0), centre_of(2), centre_of(4)};
   for (std::size_t k = 0; k < terms.size(); ++k) {
-    const auto pair = [&](std::size_t i) -> std::int64_t {
-      const std::int64_t upper = i + 1 < primes ? std::int64_t{rows[i + 1][k]} * crt_primes[i] : 0;
-      return upper + rows[i][k] - centres[i / 2];
+    const auto pair = [&](std::size_t i) {
+      return digit_pair<primes>(rows, i, k) - centres[i / 2];
     };
     if constexpr (primes <= 2) {
       terms[k] = Int192::from(pair(0));
@@ -63,6 +71,21 @@ void evaluate_digits(DigitRows rows, bool centred, std::span<Int192> terms) {
       terms[k] = {static_cast<std::uint64_t>(low), static_cast<std::uint64_t>(high),
                   static_cast<std::uint64_t>(high >> 64)};
     }
+  }
+}
+
+/// The same modulo M. With the radixes reduced the sum is below 2^62·M, and takes one division.
+template <std::size_t primes>
+void reduce_digits(DigitRows rows, const LimbModulus modulus, std::span<std::uint64_t> terms) {
+  const __uint128_t both = __uint128_t{radix_0} * radix_1;
+  const std::uint64_t weights[] = {modulus.scaled(1), modulus.scaled(modulus.reduce(0, radix_0)),
+                                   modulus.scaled(modulus.reduce(Int192::from(both)))};
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    const auto part = [&](std::size_t i) {
+      return __uint128_t{static_cast<std::uint64_t>(digit_pair<primes>(rows, i, k))} *
+             weights[i / 2];
+    };
+    terms[k] = modulus.reduce_scaled(part(0) + part(2) + part(4));
   }
 }
 
@@ -96,33 +119,50 @@ CrtProduct::CrtProduct(const WordOperand& a, const WordOperand& b, const Plan& p
   }
 }
 
-void CrtProduct::to_digits(std::size_t begin, std::size_t count) const {
+CrtProduct::DigitRows CrtProduct::to_digits(std::size_t begin, std::size_t count,
+                                            DigitMemory& memory) const {
+  DigitRows rows{};
   std::array<ntt::Term, most_primes> terms;
-  for (std::size_t i = signed_ ? 0 : 1; i < primes_; ++i) {
-    for (std::size_t j = 0; j <= i; ++j) terms[j] = {&rows_[j][begin], garner_weights[i][j]};
+  for (std::size_t i = 0; i < primes_; ++i) {
+    rows[i] = &rows_[i][begin];
+    // There are more streams than the processor follows.
+    for (std::size_t k = begin + tile; k < std::min(begin + 2 * tile, rows_[i].size()); k += 16) {
+      __builtin_prefetch(&rows_[i][k], 0, 2);
+    }
+    if (i == 0 && !signed_) continue;
+    for (std::size_t j = 0; j <= i; ++j) terms[j] = {rows[j], garner_weights[i][j]};
     const std::uint64_t p = crt_primes[i];
     const auto offset =
         static_cast<ntt::Word>(signed_ ? p / 2 * garner_weights[i][i].value % p : 0);
-    ntt::kernels().combine(&rows_[i][begin], count, terms.data(), i + 1, offset, crt_primes[i]);
+    ntt::kernels().combine(memory[i].data(), count, terms.data(), i + 1, offset, crt_primes[i]);
+    rows[i] = memory[i].data();
   }
+  return rows;
 }
 
 void CrtProduct::read(std::size_t begin, std::span<Int192> terms) const {
-  to_digits(begin, terms.size());
-  DigitRows rows{};
-  for (std::size_t i = 0; i < primes_; ++i) rows[i] = &rows_[i][begin];
   constexpr std::array evaluators = {evaluate_digits<1>, evaluate_digits<2>, evaluate_digits<3>,
                                      evaluate_digits<4>, evaluate_digits<5>, evaluate_digits<6>};
-  evaluators[primes_ - 1](rows, signed_, terms);
+  alignas(64) DigitMemory memory;
+  evaluators[primes_ - 1](to_digits(begin, terms.size(), memory), signed_, terms);
+}
+
+void CrtProduct::read_modulo(std::size_t begin, std::span<std::uint64_t> terms,
+                             const LimbModulus& modulus) const {
+  constexpr std::array reducers = {reduce_digits<1>, reduce_digits<2>, reduce_digits<3>,
+                                   reduce_digits<4>, reduce_digits<5>, reduce_digits<6>};
+  alignas(64) DigitMemory memory;
+  reducers[primes_ - 1](to_digits(begin, terms.size(), memory), modulus, terms);
 }
 
 void CrtProduct::read_modulo(std::size_t begin, MutableWords terms,
                              const ntt::WordModulus& modulus) const {
-  to_digits(begin, terms.size());
+  alignas(64) DigitMemory memory;
+  const DigitRows rows = to_digits(begin, terms.size(), memory);
   std::array<ntt::Term, most_primes> digits;
   ntt::Word weight = modulus.reduce(1);
   for (std::size_t i = 0; i < primes_; ++i) {
-    digits[i] = {&rows_[i][begin], modulus.twiddle(weight)};
+    digits[i] = {rows[i], modulus.twiddle(weight)};
     weight = modulus.multiply(weight, crt_primes[i]);
   }
   ntt::kernels().combine(terms.data(), terms.size(), digits.data(), primes_, 0, modulus.value());

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "convolution/int192.hpp"
+#include "convolution/limb_modulus.hpp"
 #include "convolution/word_operand.hpp"
 
 namespace fftcore::detail {
@@ -20,7 +21,7 @@ inline constexpr std::size_t crt_longest_transform = std::size_t{1} << 27;
 std::size_t primes_needed(const WordOperand& a, const WordOperand& b);
 
 /// An exact product of machine integers, held as its residues modulo as few primes as it needs.
-/// Each term can be read once, in tiles; threads may read different tiles at once.
+/// Terms are read a tile at a time, by any number of threads.
 class CrtProduct {
  public:
   /// Few enough terms for the first-level cache.
@@ -33,9 +34,15 @@ class CrtProduct {
 
   /// The terms from `begin`, modulo a modulus below 2^30. No operand may be negative.
   void read_modulo(std::size_t begin, MutableWords terms, const ntt::WordModulus& modulus) const;
+  /// The same for a modulus from 2^30.
+  void read_modulo(std::size_t begin, std::span<std::uint64_t> terms,
+                   const LimbModulus& modulus) const;
 
  private:
-  void to_digits(std::size_t begin, std::size_t count) const;
+  using DigitRows = std::array<const std::uint32_t*, crt_primes.size()>;
+  using DigitMemory = std::array<std::array<std::uint32_t, tile>, crt_primes.size()>;
+
+  DigitRows to_digits(std::size_t begin, std::size_t count, DigitMemory& memory) const;
 
   std::size_t primes_;
   bool signed_;

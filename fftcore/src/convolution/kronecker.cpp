@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "convolution/crt.hpp"
+#include "convolution/list_writer.hpp"
 #include "convolution/word_product.hpp"
 
 namespace fftcore::detail {
@@ -42,18 +43,8 @@ IntegerList multiply_as_words(SignedWords a, SignedWords b, const ProductOptions
   const std::size_t bits = 30 * primes_needed(x, y);
   IntegerList product;
   product.reserve(a.size() + b.size() - 1, bits < 64 ? 0 : bits / 64 + 1);
-  multiply_words(x, y, options, ReadOrder::ascending, [&](std::size_t, auto terms) {
-    for (const Int192& term : terms) {
-      if (term.fits_int64()) {
-        product.push_back(static_cast<std::int64_t>(term.low));
-        continue;
-      }
-      const Int192 magnitude = term.magnitude();
-      const mp_limb_t limbs[] = {magnitude.low, magnitude.middle, magnitude.high};
-      mpz_t value;
-      product.push_back(mpz_roinit_n(value, limbs, term.negative() ? -3 : 3));
-    }
-  });
+  multiply_words(x, y, options, ReadOrder::ascending,
+                 [&](std::size_t, auto terms) { ListWriter::append(product, terms); });
   return product;
 }
 

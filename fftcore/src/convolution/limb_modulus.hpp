@@ -18,8 +18,17 @@ class LimbModulus {
 
   /// (high·2^64 + low) mod the modulus, for high below it.
   std::uint64_t reduce(std::uint64_t high, std::uint64_t low) const {
-    const std::uint64_t top = high << shift_ | low >> 1 >> (63 - shift_), bottom = low << shift_;
-    const __uint128_t estimate = __uint128_t{top} * reciprocal_ + (__uint128_t{top} << 64 | bottom);
+    const std::uint64_t top = high << shift_ | low >> 1 >> (63 - shift_);
+    return reduce_scaled(__uint128_t{top} << 64 | low << shift_);
+  }
+
+  /// A residue times the power of two that fills the modulus's top bit.
+  std::uint64_t scaled(std::uint64_t residue) const { return residue << shift_; }
+
+  /// x mod the modulus, from x times that power, for x below the modulus times 2^64.
+  std::uint64_t reduce_scaled(__uint128_t x) const {
+    const auto bottom = static_cast<std::uint64_t>(x);
+    const __uint128_t estimate = (x >> 64) * reciprocal_ + x;
     std::uint64_t rest = bottom - (static_cast<std::uint64_t>(estimate >> 64) + 1) * divisor_;
     rest += divisor_ & -static_cast<std::uint64_t>(rest > static_cast<std::uint64_t>(estimate));
     return (rest < divisor_ ? rest : rest - divisor_) >> shift_;

@@ -7,7 +7,7 @@ set(frame
   help.cpp manual.cpp output.cpp program.cpp replacement.cpp resources.cpp terminal.cpp)
 set(numbers
   collector.cpp expansion.cpp expression.cpp free_form.cpp layout.cpp lines.cpp numbers.cpp
-  numeral.cpp plain_text.cpp polynomial.cpp print.cpp source.cpp)
+  numeral.cpp plain_text.cpp polynomial.cpp print.cpp rows.cpp source.cpp)
 add_library(fftcore_app_common STATIC ${frame} ${numbers})
 fftcore_add_vector_sources(fftcore_app_common word_text.cpp)
 

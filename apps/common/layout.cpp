@@ -267,15 +267,16 @@ void Table::read_column(Collector& collector) const {
   }
 }
 
-void Table::read_rows(Collector& collector,
+void Table::read_rows(const std::vector<std::size_t>& columns, Collector& collector,
                       const std::function<void(const char*)>& start_row) const {
+  const std::size_t needed = columns.empty() ? 0 : std::ranges::max(columns) + 1;
   LineReader lines(data_);
   Cells cells;
   while (const auto line = lines.next()) {
     start_row(line->data());
     split_cells(*line, delimiter_, cells);
-    check_width(*line, cells, width_);
-    for (std::size_t i = 0; i < width_; ++i) {
+    check_width(*line, cells, delimiter_ == any_space ? width_ : needed);
+    for (const std::size_t i : columns) {
       if (cells[i].empty()) source_.fail(cells[i].data(), "an empty cell; write 0 if it is zero");
       collector.add(cells[i], comma_);
     }

@@ -45,8 +45,9 @@ class Table {
 
   /// The column of the options.
   void read_column(Collector& collector) const;
-  /// Every cell; `start_row` gets the place of each row first.
-  void read_rows(Collector& collector, const std::function<void(const char*)>& start_row) const;
+  /// The cells in `columns`; `start_row` gets the place of each row first.
+  void read_rows(const std::vector<std::size_t>& columns, Collector& collector,
+                 const std::function<void(const char*)>& start_row) const;
 
  private:
   void choose_header(const Layout& layout);

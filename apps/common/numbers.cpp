@@ -34,47 +34,6 @@ void warn_of_count(const Source& source, std::string_view data, std::size_t size
        " is read as a value; if it counts the rest, give --counted");
 }
 
-// Numbers rows by their lines in one pass over the text.
-class LineCounter {
- public:
-  explicit LineCounter(const char* start) : counted_to_(start) {}
-  std::size_t line_of(const char* at) {
-    line_ += std::count(std::exchange(counted_to_, at), at, '\n');
-    return line_;
-  }
-
- private:
-  const char* counted_to_;
-  std::size_t line_ = 1;
-};
-
-// In one line, or inside brackets, a semicolon ends a row instead of a cell.
-bool rows_form_table(const Source& source, const Layout& layout) {
-  if (layout.bracketed || layout.data.empty()) return false;
-  if (!layout.several_lines && (layout.titles.empty() || !source.is_file)) return false;
-  const std::string_view first = LineReader(layout.data).next().value_or("");
-  if (without_label(first).size() != first.size()) return false;
-  const auto cells = split_cells(first, layout.delimiter);
-  if (layout.delimiter == ';' && filled_width(cells) == 1) return false;
-  return layout.delimiter == any_space || cells[0].find(' ') == std::string_view::npos ||
-         without_group_marks(cells[0], ' ', ',');
-}
-
-// Removes the line of counts from the start of the source, and returns its words.
-std::vector<std::string_view> take_counts(const Source& whole, Source& rest) {
-  const auto line = LineReader(whole.text).next();
-  auto counts = split_cells(line.value_or(""), any_space);
-  if (!line || counts.size() > 2) {
-    throw Error({whole.name}, "--counted needs a first line with the number of rows");
-  }
-  // The line is blanked rather than cut, so that the rest keeps its line numbers.
-  std::string text(whole.text);
-  text.replace(line->data() - whole.text.data(), line->size(), line->size(), ' ');
-  rest = value_source(std::move(text), whole.name);
-  rest.is_file = whole.is_file;
-  return counts;
-}
-
 }  // namespace
 
 std::vector<double> Numbers::to_real() const {
@@ -225,61 +184,6 @@ std::vector<std::int64_t> read_int64s(const std::string& operand, const ListOpti
     values.push_back(list.is_word(i) ? list.word(i) : list[i].get_si());
   }
   return values;
-}
-
-Numbers Rows::column(std::size_t index) const {
-  Numbers result{.floating = cells.floating, .decimal = cells.decimal};
-  const IntegerList& numerators = cells.exact.numerators;
-  for (std::size_t at = index; at < cells.size(); at += width) {
-    if (!cells.floating) result.exact.numerators.push_back(numerators.view(at).get_mpz_t());
-    if (cells.floating) result.real.push_back(cells.real[at]);
-    if (!cells.imaginary.empty()) result.imaginary.push_back(cells.imaginary[at]);
-  }
-  result.exact = reduced({std::move(result.exact.numerators), cells.exact.denominator});
-  return result;
-}
-
-Rows parse_rows(const Source& source, Domain domain, const ListOptions& options) {
-  const Source whole = plain_text(source);
-  Source plain = whole;
-  const auto counts = options.counted ? take_counts(whole, plain) : std::vector<std::string_view>{};
-  const ListOptions applied{.comma = options.comma};
-  const Layout layout = find_layout(plain, applied);
-  Collector collector(plain, domain);
-  Rows rows{.file = source.name};
-
-  LineCounter counter(plain.text.data());
-  const char* row_start = nullptr;
-  const auto end_row = [&] {
-    if (rows.height() == 1) rows.width = collector.size();
-    if (collector.size() == rows.height() * rows.width) return;
-    const std::size_t count = collector.size() - (rows.height() - 1) * rows.width;
-    plain.fail(row_start, "this row has " + std::to_string(count) +
-                              (count == 1 ? " number" : " numbers") + ", but the first has " +
-                              std::to_string(rows.width));
-  };
-  const auto start_row = [&](const char* at) {
-    end_row();
-    row_start = at;
-    rows.lines.push_back(counter.line_of(at));
-  };
-  if (rows_form_table(plain, layout)) {
-    const Table table(plain, layout, applied);
-    table.read_rows(collector, start_row);
-    rows.names = table.names();
-  } else {
-    read_free_rows(plain, layout, options.comma, collector, start_row);
-  }
-  end_row();
-  rows.cells = std::move(collector).finish();
-  if (!counts.empty()) check_count(whole, counts[0], rows.height(), "rows");
-  if (counts.size() == 2) check_count(whole, counts[1], rows.width, "columns");
-  return rows;
-}
-
-Rows read_rows(const std::string& operand, Domain domain, const ListOptions& options) {
-  return parse_operand(operand,
-                       [&](const Source& source) { return parse_rows(source, domain, options); });
 }
 
 mpq_class parse_rational(const Source& source) {

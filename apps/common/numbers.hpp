@@ -1,6 +1,6 @@
 #pragma once
 
-// Reading numbers, lists and matrices in every form of docs/input.md. A read_ function takes an
+// Reading numbers and lists in every form of docs/input.md. A read_ function takes an
 // operand (a value, a file or `-`); a parse_ function takes the text itself. All throw Error, with
 // the line and column. A list may be empty; refuse that where it has no meaning.
 
@@ -74,26 +74,6 @@ Numbers parse_numbers(const Source& source, Domain domain, const ListOptions& op
 Numbers read_numbers(const std::string& operand, Domain domain, const ListOptions& options = {});
 IntegerList read_integers(const std::string& operand, const ListOptions& options = {});
 std::vector<std::int64_t> read_int64s(const std::string& operand, const ListOptions& options = {});
-
-/// A matrix, or points: a file with a row a line, `1 2; 3 4`, `[[1,2],[3,4]]` or `(0,1) (2,3)`.
-struct Rows {
-  /// Row after row. Rows of unequal length are refused.
-  Numbers cells{};
-  std::size_t width = 0;
-  /// The header's names, one a column, or empty.
-  std::vector<std::string> names{};
-  std::string file{};
-  std::vector<std::size_t> lines{};
-
-  std::size_t height() const { return lines.size(); }
-  /// For an Error about one row.
-  Location locate(std::size_t row) const { return {file, lines[row]}; }
-  Numbers column(std::size_t index) const;
-};
-
-/// With `counted`, the first row is the number of rows, or of rows and columns. `column` is unused.
-Rows parse_rows(const Source& source, Domain domain, const ListOptions& options = {});
-Rows read_rows(const std::string& operand, Domain domain, const ListOptions& options = {});
 
 /// The clean case of parse_numbers(), or nothing: what the other readers try first.
 std::optional<Numbers> parse_clean_list(const Source& source, Domain domain,

@@ -4,8 +4,8 @@
 
 #include <gmpxx.h>
 
-#include "common/numbers.hpp"
 #include "common/program.hpp"
+#include "common/rows.hpp"
 
 namespace fftcore::app {
 

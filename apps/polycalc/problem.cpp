@@ -1,14 +1,12 @@
 #include "polycalc/problem.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include <fftcore/polynomial.hpp>
 
-#include "common/ascii.hpp"
 #include "common/error.hpp"
-#include "common/escape.hpp"
 #include "common/limits.hpp"
+#include "common/rows.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -28,35 +26,6 @@ Numbers read_some_numbers(const std::string& operand, const PolynomialOptions& o
     if (numbers.size() == 0) throw Error({source.name}, "there are no numbers");
     return numbers;
   });
-}
-
-/// The index of the column with a name or a number from 1, if there is one.
-std::optional<std::size_t> column_index(const Rows& rows, std::string name) {
-  std::ranges::transform(name, name.begin(), to_lower);
-  for (std::size_t index = 0; index < rows.width; ++index) {
-    const bool named = !rows.names.empty() && equals_without_case(rows.names[index], name);
-    if (named || name == std::to_string(index + 1)) return index;
-  }
-  return std::nullopt;
-}
-
-/// x is the column of that name, or else the first that is not y. y is what --column names, the
-/// column named y, or the other of two.
-std::pair<Numbers, Numbers> read_points(const std::string& operand, const ListOptions& options) {
-  const Rows rows = read_rows(operand, Domain::rational, options);
-  if (rows.height() == 0) throw Error({rows.file}, "there are no points");
-  const std::optional<std::size_t> x = column_index(rows, "x");
-  std::optional<std::size_t> y = column_index(rows, options.column.empty() ? "y" : options.column);
-  if (!y && !options.column.empty()) {
-    throw Error(rows.locate(0), "there is no column " + quote(options.column));
-  }
-  if (!y && rows.width == 2) y = 1 - x.value_or(0);
-  if (!y || rows.width < 2) {
-    throw Error(rows.locate(0), "a point is a row `x y`, but this row has " +
-                                    std::to_string(rows.width) +
-                                    "; give the two lists XS YS, or name y with --column");
-  }
-  return {rows.column(x.value_or(*y == 0 ? 1 : 0)), rows.column(*y)};
 }
 
 Numbers read_leading(const std::string& text, Domain domain) {
@@ -101,7 +70,9 @@ void read_operands(CalcProblem& problem, const Arguments& arguments, PolynomialO
       return;
     case Calculation::interpolate:
       if (operands.size() == 1) {
-        std::tie(problem.xs, problem.ys) = read_points(operands[0], options.list);
+        const Rows points = read_points(operands[0], options.list);
+        problem.xs = points.column(0);
+        problem.ys = points.column(1);
       } else {
         problem.xs = read_some_numbers(operands[0], options);
         problem.ys = read_some_numbers(operands[1], options);

@@ -8,6 +8,7 @@
 
 #include "common/numbers.hpp"
 #include "common/print.hpp"
+#include "common/rows.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -75,29 +76,11 @@ Figure read_two_lists(const Arguments& arguments) {
   return figure;
 }
 
-/// The columns of x and y: those with these names, or else the only two.
-std::array<std::size_t, 2> coordinate_columns(const Rows& rows) {
-  const auto named = [&](std::string_view lower, std::string_view upper) -> std::size_t {
-    const auto matches = [&](const std::string& name) { return name == lower || name == upper; };
-    return std::ranges::find_if(rows.names, matches) - rows.names.begin();
-  };
-  const std::array columns = {named("x", "X"), named("y", "Y")};
-  if (std::ranges::max(columns) < rows.names.size()) return columns;
-  if (rows.width == 2) return {0, 1};
-  throw Error(rows.locate(0), "a point is two numbers, x and y, and this row has " +
-                                  std::to_string(rows.width) +
-                                  "; name two columns x and y, or give two lists A B");
-}
-
-Figure read_points(const Arguments& arguments) {
-  if (arguments.has("heights") || arguments.has("column")) {
-    throw Error("--heights and --column are for two lists A B, and one operand was given");
-  }
-  const Rows rows = read_rows(arguments.operands()[0], Domain::rational, list_options(arguments));
-  if (rows.height() == 0) throw Error({rows.file}, "there are no points");
-  const auto [x_column, y_column] = coordinate_columns(rows);
-  const RationalList xs = rows.column(x_column).exact;
-  const RationalList ys = rows.column(y_column).exact;
+Figure read_one_table(const Arguments& arguments) {
+  if (arguments.has("heights"))
+    throw Error("--heights is for two lists A B, and one operand was given");
+  const Rows rows = read_points(arguments.operands()[0], list_options(arguments));
+  const RationalList xs = rows.column(0).exact, ys = rows.column(1).exact;
   const auto y_text = [&](std::size_t row) { return format_rational(ys[row], rows.cells.decimal); };
 
   Figure figure;
@@ -141,7 +124,7 @@ mpz_class Figure::crossing_denominator() const {
 
 Figure read_figure(const Arguments& arguments) {
   Figure figure =
-      arguments.operands().size() == 1 ? read_points(arguments) : read_two_lists(arguments);
+      arguments.operands().size() == 1 ? read_one_table(arguments) : read_two_lists(arguments);
   if (!fits_words(figure.depth) || !fits_words(figure.height) ||
       !fits_words(figure.height / figure.depth)) {
     throw Error("the heights and their ratio must be fractions of integers below 2^63");

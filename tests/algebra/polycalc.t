@@ -49,8 +49,10 @@ Interpolation, from two lists or from points.
   $ polycalc interpolate points.csv; polycalc interpolate points.csv --column note
   1.5 0.5
   7 1
+  $ printf 'x;y;note\n0;4;checked\n1;3,5;\n' | polycalc interpolate -
+  4 -0.5
   $ polycalc interpolate '0 1 2; 3 4 5'
-  polycalc: '0 1 2; 3 4 5':1: a point is a row `x y`, but this row has 3; give the two lists XS YS, or name y with --column
+  polycalc: '0 1 2; 3 4 5':1: a point is two numbers, and this row has 3; name two columns x and y, name y with --column, or give two lists
   [2]
   $ polycalc interpolate '1 2 1.0' '1 2 3'
   polycalc: points 1 and 3 both have x = 1; the x values must differ

@@ -6,6 +6,7 @@
 #include "common/numbers.hpp"
 #include "common/numeral.hpp"
 #include "common/print.hpp"
+#include "common/rows.hpp"
 #include "support/random.hpp"
 
 namespace fftcore::app {

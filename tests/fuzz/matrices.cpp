@@ -1,5 +1,6 @@
 // Rows are refused, or fill a rectangle.
 
+#include "common/rows.hpp"
 #include "fuzz/number_input.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
@@ -11,7 +12,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       unless_refused([&] { return parse_rows(input->source, input->domain, input->options); });
   if (!rows) return 0;
   require(rows->cells.size() == rows->width * rows->height());
-  require(rows->names.empty() || rows->names.size() == rows->width);
   require(rows->width == 0 || rows->column(rows->width - 1).size() == rows->height());
   return 0;
 }

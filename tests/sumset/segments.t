@@ -30,6 +30,10 @@ Points.
   0:1 2:2 3:1 4:2 5:1 6:1 7:1 8:1 10:1 11:1
   $ printf 'id,Y,X\n1,-1,0\n2,3,4\n' | list -
   1:1
+  $ printf 'name,x,y,note\nP,0,-1,checked\nQ,4,3,\n' | list -
+  1:1
+  $ printf '0 9 -1\n4 9 3\n' | list - --column 3
+  1:1
   $ list '(0,-1) (1,1) (3,1)'
   1/2:1 3/2:1
   $ printf '0 -1\n\n2 0\n' > axis.txt; segments axis.txt
@@ -42,7 +46,7 @@ Points.
   segments: above.txt: no point lies below the x axis
   [2]
   $ printf '0 1 2\n' > row.txt; segments row.txt
-  segments: row.txt:1: a point is two numbers, x and y, and this row has 3; name two columns x and y, or give two lists A B
+  segments: row.txt:1: a point is two numbers, and this row has 3; name two columns x and y, name y with --column, or give two lists
   [2]
 
 Refusals.
@@ -54,7 +58,7 @@ Refusals.
   segments: the heights and their ratio must be fractions of integers below 2^63
   [2]
   $ segments --heights 1 2 $DATA/points.csv
-  segments: --heights and --column are for two lists A B, and one operand was given
+  segments: --heights is for two lists A B, and one operand was given
   [2]
   $ segments 0.5 '1 9223372036854775807'
   segments: value 2 of B: the x values, over their common denominator, must fit signed 64-bit integers

@@ -1,6 +1,6 @@
 #include "common/exercise/tally_check.hpp"
 
-#include "common/numbers.hpp"
+#include "common/rows.hpp"
 
 namespace fftcore::app {
 namespace {

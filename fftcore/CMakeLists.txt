@@ -32,7 +32,7 @@ function(fftcore_add_topic name)
   set_target_properties(fftcore_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(fftcore_${name} PRIVATE -fno-semantic-interposition -ffunction-sections)
   # A project that fetches us and names no build type still wants a fast library.
-  target_compile_options(fftcore_${name} PRIVATE $<$<CONFIG:>:-O3>)
+  target_compile_options(fftcore_${name} PRIVATE $<$<CONFIG:>:-O3> $<$<CONFIG:Sanitize>:-O1>)
   target_link_libraries(fftcore_${name} PRIVATE fftcore_internal)
   target_sources(fftcore PRIVATE $<TARGET_OBJECTS:fftcore_${name}>)
 endfunction()

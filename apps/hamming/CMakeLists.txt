@@ -19,5 +19,5 @@ fftcore_add_program(hamming
     output/spool.cpp exercise.cpp
   LIBRARIES hamming_input fftcore_app_exercise Threads::Threads)
 
-target_compile_options(hamming PRIVATE -O2)
-target_compile_options(hamming_input PRIVATE -O2)
+target_compile_options(hamming PRIVATE $<$<CONFIG:Release>:-O2>)
+target_compile_options(hamming_input PRIVATE $<$<CONFIG:Release>:-O2>)

@@ -9,5 +9,5 @@ target_link_libraries(fftcore_app_algebra PUBLIC fftcore_textbook_algebra fftcor
 foreach(library fftcore_app_exercise fftcore_app_algebra)
   fftcore_enable_warnings(${library})
   fftcore_compile_together(${library})
-  target_compile_options(${library} PRIVATE -O1 -ffunction-sections)
+  target_compile_options(${library} PRIVATE $<$<CONFIG:Release>:-O1> -ffunction-sections)
 endforeach()

@@ -45,7 +45,7 @@ double compare_rate(std::size_t code_bytes) {
 
 // For each alignment or place in the text.
 constexpr double ranking = 1.4;
-constexpr double reading_counters = 0.8;
+constexpr double reading_counters = 0.5;
 constexpr double counting_pass = 0.5;
 // For each pair of equal symbols, and for each place in the text that has any.
 constexpr double counted_pair = 0.7;
@@ -67,7 +67,7 @@ std::vector<Remainder> remainders(const SymbolClasses& classes, std::size_t code
   const double slots = real(divide_up(alignments, 512) * 512);
   // From 0 while a tile fits the first-level cache, to 8 when it has outgrown the second.
   const double pressure = std::clamp(std::log2(real(m)) - 12, 0.0, 8.0);
-  const double build_rate = rates.build_plane + 0.011 * pressure;
+  const double build_rate = rates.build_plane + 0.011 * std::max(pressure, 1.0);
   const double pair_rate = counted_pair * (1 + pressure * pressure / 64);
   const bool may_slice = method == HammingMethod::planes || method == HammingMethod::mixed;
   const bool may_count = method == HammingMethod::split || method == HammingMethod::mixed;

@@ -74,13 +74,15 @@ bool is_meant_as_expression(std::string_view text) {
 // Text that parses as an expression may still be a column: `x` above `-1` and `-2`, or a list
 // with the slip `-3O` in it.
 bool may_be_expression(std::string_view text) {
-  constexpr std::string_view digit_lookalikes = "OolI";
   LineReader lines(text);
   const std::string_view first = trim(lines.next().value_or(""));
   if (has_separator_before_digit(first)) return false;
   const bool several_lines = lines.next().has_value();
   if (several_lines && first.size() <= 2 && is_title(first)) return false;
-  if (has_power(text)) return true;
+  const auto holds = [&](std::string_view part) {
+    return first.find(part) != std::string_view::npos;
+  };
+  if (has_power(text) || holds(" + ") || holds(" - ")) return true;
   const auto is_absent = [&](char c) { return text.find(c) == std::string_view::npos; };
   if (std::ranges::all_of(digit_lookalikes, is_absent)) return true;
   for (LineReader again(text); const auto line = again.next();) {

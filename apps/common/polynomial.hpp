@@ -14,6 +14,9 @@
 
 namespace fftcore::app {
 
+/// Without a power or a sum beside it, such a letter is taken for a mistyped digit.
+inline constexpr std::string_view digit_lookalikes = "OolI";
+
 struct Polynomial {
   /// Lowest degree first. If `sparse`, they belong to `exponents`, which rise; see dense().
   Numbers coefficients{};

@@ -228,14 +228,17 @@ void write_json_array(Output& output, const Numbers& numbers, NumberStyle style)
 void write_expression(Output& output, const Polynomial& polynomial, const NumberStyle& style) {
   const std::string variable = polynomial.is_expression() ? polynomial.variable : "x";
   NumberFormatter format(polynomial.coefficients, style);
-  bool is_first = true;
+  std::uint64_t written = 0, last_exponent = 0;
   for (std::size_t i = polynomial.coefficients.size(); i-- > 0;) {
     const std::string_view number = format(i);
     if (number == "0") continue;
-    write_term(output, number, variable, polynomial.sparse ? polynomial.exponents[i] : i,
-               std::exchange(is_first, false));
+    last_exponent = polynomial.sparse ? polynomial.exponents[i] : i;
+    write_term(output, number, variable, last_exponent, written++ == 0);
   }
-  if (is_first) output << '0';
+  if (written == 0) output << '0';
+  if (written == 1 && last_exponent == 1 &&
+      digit_lookalikes.find(variable) != std::string_view::npos)
+    output << "^1";
 }
 
 PolynomialFormat polynomial_format(const Arguments& arguments, bool any_expression) {

@@ -43,3 +43,10 @@ Faults are located.
   $ polymul x t
   polymul: the polynomials must share one letter, but here are x and t
   [2]
+
+A letter that looks like a digit reads back too.
+
+  $ polymul 'l^1' 2 | polymul - '3l - 1'
+  6l^2 - 2l
+  $ polymul 'o^1 + 1' 2 | polymul - 1
+  2o + 2

@@ -13,8 +13,10 @@ target_link_libraries(fftcore PUBLIC GMP::gmpxx PRIVATE OpenMP::OpenMP_CXX)
 # Highway's headers alone: transform/dispatch.hpp picks the target, so libhwy is never loaded.
 add_library(fftcore_highway INTERFACE)
 target_include_directories(fftcore_highway SYSTEM INTERFACE ${HIGHWAY_INCLUDE_DIR})
+# The second definition keeps Arm to plain NEON: Highway would otherwise ask for the crypto extension.
 target_compile_definitions(fftcore_highway INTERFACE
   HWY_IS_DEBUG_BUILD=0
+  TOOLCHAIN_MISS_SYS_AUXV_H
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 
 # The private headers, for the topics and their tests.

@@ -1,6 +1,6 @@
 fftcore_add_suite(contest SOURCES header_test.cpp LIBRARIES fftcore_contest)
 
 add_test(NAME contest/current
-  COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/contest/generate.py --check)
+  COMMAND ${Python3_EXECUTABLE} ${PROJECT_SOURCE_DIR}/contest/generate.py --check)
 
 fftcore_add_transcripts(RELEASE_ONLY judge.t)

@@ -173,10 +173,6 @@ Numbers read_numbers(const std::string& operand, Domain domain, const ListOption
       operand, [&](const Source& source) { return parse_numbers(source, domain, options); });
 }
 
-IntegerList read_integers(const std::string& operand, const ListOptions& options) {
-  return read_numbers(operand, Domain::integer, options).exact.numerators;
-}
-
 std::vector<std::int64_t> read_int64s(const std::string& operand, const ListOptions& options) {
   const IntegerList list = read_numbers(operand, Domain::int64, options).exact.numerators;
   auto values = large_vector<std::int64_t>(list.size(), "the list");

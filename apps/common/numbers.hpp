@@ -72,7 +72,6 @@ ListOptions list_options(const Arguments& arguments);
 
 Numbers parse_numbers(const Source& source, Domain domain, const ListOptions& options = {});
 Numbers read_numbers(const std::string& operand, Domain domain, const ListOptions& options = {});
-IntegerList read_integers(const std::string& operand, const ListOptions& options = {});
 std::vector<std::int64_t> read_int64s(const std::string& operand, const ListOptions& options = {});
 
 /// The clean case of parse_numbers(), or nothing: what the other readers try first.

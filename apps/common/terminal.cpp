@@ -82,7 +82,7 @@ class Progress::Painter {
   void paint(double seconds) const {
     constexpr int width = 24;
     std::array<char, 128> line{};
-    if (const auto total = static_cast<double>(progress_.total_.load()); total == 0) {
+    if (const auto total = static_cast<double>(progress_.total_); total == 0) {
       std::snprintf(line.data(), line.size(), "%.40s %.0f s", label_.c_str(), seconds);
     } else {
       const double share = std::min(1.0, static_cast<double>(progress_.done_.load()) / total);

@@ -15,9 +15,7 @@ namespace colour {
 inline constexpr std::string_view reset = "\x1b[0m";
 inline constexpr std::string_view bold = "\x1b[1m";
 inline constexpr std::string_view red = "\x1b[1;31m";
-inline constexpr std::string_view green = "\x1b[32m";
 inline constexpr std::string_view magenta = "\x1b[35m";
-inline constexpr std::string_view cyan = "\x1b[36m";
 }  // namespace colour
 
 /// A bar on standard error, if that is a terminal, from a second after this object is made until
@@ -30,13 +28,12 @@ class Progress {
   ~Progress();
 
   void advance(std::uint64_t amount = 1) { done_.fetch_add(amount, std::memory_order_relaxed); }
-  void set_total(std::uint64_t total) { total_.store(total, std::memory_order_relaxed); }
 
  private:
   class Painter;
 
   std::atomic<std::uint64_t> done_ = 0;
-  std::atomic<std::uint64_t> total_;
+  std::uint64_t total_;
   std::unique_ptr<Painter> painter_;
 };
 

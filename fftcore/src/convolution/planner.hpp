@@ -13,7 +13,7 @@ constexpr std::size_t longest_tail = 32;
 /// How to multiply modulo one prime.
 struct Plan {
   ProductMethod method = ProductMethod::schoolbook;
-  /// fft: the lengths of the pieces, descending powers of two that cover the result but for at
+  /// fft: the lengths of the pieces, powers of two that never rise and cover the result but for at
   /// most longest_tail terms, then zeros. blocks: the first is the length of a block.
   std::array<std::size_t, 3> lengths{};
   /// In units of about 1/16 of a vector instruction.

@@ -109,6 +109,19 @@ BOOST_AUTO_TEST_CASE(direct_comparison_by_halves) {
   }
 }
 
+// What lies past the second block's text must not count: with the last symbol inferred, it could
+// make a residue negative, and so spoil the first block's.
+BOOST_AUTO_TEST_CASE(a_second_block_ends_anywhere) {
+  Random random = seeded_random();
+  constexpr std::array fft = {HammingMethod::fft};
+  const Alphabet dna{"bases", symbols_of("ACGT"), symbols_of("ACGT"), {.nucleotides = true}};
+  for (const std::string_view pattern : {"AAACCCGGGTT", "TTAAACCCGGG", "AAAACCCCGGGGTTT"}) {
+    for (std::size_t n = 60; n < 300; ++n) {
+      check_profiles(dna, draw(random, dna.text, n), symbols_of(pattern), fft);
+    }
+  }
+}
+
 // Counts at the limits of a byte, of two blocks in one residue (30,463), and of 16 bits.
 BOOST_AUTO_TEST_CASE(counts_as_large_as_the_pattern) {
   for (const std::uint32_t m : {255, 256, 30'463, 30'464, 65'535, 65'536, 70'000}) {

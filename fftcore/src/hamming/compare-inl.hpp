@@ -216,7 +216,8 @@ bool indicate_under(Comparison comparison, std::span<const Code> text, std::uint
   auto seen = hn::Zero(d);
   for (std::size_t i = 0; i < text.size(); i += hn::MaxLanes(d)) {
     const auto match = matching<relation>(load_words(text.data() + i), codes, any);
-    const auto value = hn::IfThenElseZero(match, weights);
+    const auto inside = hn::FirstN(d, std::min(hn::MaxLanes(d), text.size() - i));
+    const auto value = hn::IfThenElseZero(hn::And(match, inside), weights);
     seen = hn::Or(seen, value);
     hn::StoreU(assign ? value : hn::Add(value, hn::LoadU(d, out + i)), d, out + i);
   }

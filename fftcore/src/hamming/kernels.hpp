@@ -45,7 +45,7 @@ struct CompareKernels {
   Verdict (*verify)(Comparison, const Code* text, std::span<const Code> pattern,
                     std::uint32_t limit);
   /// out[i] += weight where text[i] matches `code`, or = if `assign`. Returns whether any does.
-  /// `out` is padded like a text.
+  /// `out` is padded like a text, and nothing is added past the text's end.
   bool (*indicate)(Comparison, std::span<const Code> text, std::uint32_t code, std::uint32_t weight,
                    bool assign, std::uint32_t* out);
   /// Whether each place of the text matches exactly one of fewer than 256 codes.

@@ -16,7 +16,7 @@ namespace fftcore::detail {
 namespace {
 
 constexpr std::size_t most_primes = crt_primes.size();
-using DigitRows = std::array<const std::uint32_t*, most_primes>;
+using DigitMemory = std::array<std::array<std::uint32_t, CrtProduct::tile>, most_primes>;
 
 /// Row i holds −W_j / W_i for j < i, and then 1 / W_i, modulo p_i.
 constexpr auto garner_weights = [] {
@@ -33,13 +33,28 @@ constexpr auto garner_weights = [] {
   return weights;
 }();
 
+/// The rows of digits, from those of residues.
+CrtRows to_digits(CrtRows rows, std::size_t primes, bool is_signed, std::size_t count,
+                  DigitMemory& memory) {
+  std::array<ntt::Term, most_primes> terms;
+  for (std::size_t i = is_signed ? 0 : 1; i < primes; ++i) {
+    for (std::size_t j = 0; j <= i; ++j) terms[j] = {rows[j], garner_weights[i][j]};
+    const std::uint64_t p = crt_primes[i];
+    const auto offset =
+        static_cast<ntt::Word>(is_signed ? p / 2 * garner_weights[i][i].value % p : 0);
+    ntt::kernels().combine(memory[i].data(), count, terms.data(), i + 1, offset, crt_primes[i]);
+    rows[i] = memory[i].data();
+  }
+  return rows;
+}
+
 // Two digits at a time make one of 60 bits, in these radixes.
 constexpr std::int64_t radix_0 = std::int64_t{crt_primes[0]} * crt_primes[1];
 constexpr std::int64_t radix_1 = std::int64_t{crt_primes[2]} * crt_primes[3];
 
 /// d_i + d_(i+1)·p_i of term k.
 template <std::size_t primes>
-std::int64_t digit_pair(const DigitRows& rows, std::size_t i, std::size_t k) {
+std::int64_t digit_pair(const CrtRows& rows, std::size_t i, std::size_t k) {
   if (i >= primes) return 0;
   return (i + 1 < primes ? std::int64_t{rows[i + 1][k]} * crt_primes[i] : 0) + rows[i][k];
 }
@@ -50,7 +65,7 @@ bool has_negative(const WordOperand& a, const WordOperand& b) {
 
 /// Σ d_i·W_i for `primes` rows of digits.
 template <std::size_t primes>
-void evaluate_digits(DigitRows rows, bool centred, std::span<Int192> terms) {
+void evaluate_digits(CrtRows rows, bool centred, std::span<Int192> terms) {
   const auto centre_of = [&](std::size_t i) -> std::int64_t {
     if (!centred || i >= primes) return 0;
     return std::int64_t{crt_primes[i]} * (i + 1 < primes ? crt_primes[i + 1] : 1) / 2;
@@ -76,7 +91,7 @@ void evaluate_digits(DigitRows rows, bool centred, std::span<Int192> terms) {
 
 /// The same modulo M. With the radixes reduced the sum is below 2^62·M, and takes one division.
 template <std::size_t primes>
-void reduce_digits(DigitRows rows, const LimbModulus modulus, std::span<std::uint64_t> terms) {
+void reduce_digits(CrtRows rows, const LimbModulus modulus, std::span<std::uint64_t> terms) {
   const __uint128_t both = __uint128_t{radix_0} * radix_1;
   const std::uint64_t weights[] = {modulus.scaled(1), modulus.scaled(modulus.reduce(0, radix_0)),
                                    modulus.scaled(modulus.reduce(Int192::from(both)))};
@@ -105,6 +120,19 @@ std::size_t primes_needed(const WordOperand& a, const WordOperand& b) {
   throw std::length_error("the operands are too long");
 }
 
+void rebuild_modulo(const CrtRows& rows, std::size_t primes, MutableWords terms,
+                    const ntt::WordModulus& modulus) {
+  alignas(64) DigitMemory memory;
+  const CrtRows digit_rows = to_digits(rows, primes, false, terms.size(), memory);
+  std::array<ntt::Term, most_primes> digits;
+  ntt::Word weight = modulus.reduce(1);
+  for (std::size_t i = 0; i < primes; ++i) {
+    digits[i] = {digit_rows[i], modulus.twiddle(weight)};
+    weight = modulus.multiply(weight, crt_primes[i]);
+  }
+  ntt::kernels().combine(terms.data(), terms.size(), digits.data(), primes, 0, modulus.value());
+}
+
 CrtProduct::CrtProduct(const WordOperand& a, const WordOperand& b, const Plan& plan,
                        unsigned threads)
     : primes_(primes_needed(a, b)), signed_(has_negative(a, b)) {
@@ -119,23 +147,14 @@ CrtProduct::CrtProduct(const WordOperand& a, const WordOperand& b, const Plan& p
   }
 }
 
-CrtProduct::DigitRows CrtProduct::to_digits(std::size_t begin, std::size_t count,
-                                            DigitMemory& memory) const {
-  DigitRows rows{};
-  std::array<ntt::Term, most_primes> terms;
+CrtRows CrtProduct::rows_from(std::size_t begin) const {
+  CrtRows rows{};
   for (std::size_t i = 0; i < primes_; ++i) {
     rows[i] = &rows_[i][begin];
     // There are more streams than the processor follows.
     for (std::size_t k = begin + tile; k < std::min(begin + 2 * tile, rows_[i].size()); k += 16) {
       __builtin_prefetch(&rows_[i][k], 0, 2);
     }
-    if (i == 0 && !signed_) continue;
-    for (std::size_t j = 0; j <= i; ++j) terms[j] = {rows[j], garner_weights[i][j]};
-    const std::uint64_t p = crt_primes[i];
-    const auto offset =
-        static_cast<ntt::Word>(signed_ ? p / 2 * garner_weights[i][i].value % p : 0);
-    ntt::kernels().combine(memory[i].data(), count, terms.data(), i + 1, offset, crt_primes[i]);
-    rows[i] = memory[i].data();
   }
   return rows;
 }
@@ -144,7 +163,8 @@ void CrtProduct::read(std::size_t begin, std::span<Int192> terms) const {
   constexpr std::array evaluators = {evaluate_digits<1>, evaluate_digits<2>, evaluate_digits<3>,
                                      evaluate_digits<4>, evaluate_digits<5>, evaluate_digits<6>};
   alignas(64) DigitMemory memory;
-  evaluators[primes_ - 1](to_digits(begin, terms.size(), memory), signed_, terms);
+  evaluators[primes_ - 1](to_digits(rows_from(begin), primes_, signed_, terms.size(), memory),
+                          signed_, terms);
 }
 
 void CrtProduct::read_modulo(std::size_t begin, std::span<std::uint64_t> terms,
@@ -152,20 +172,13 @@ void CrtProduct::read_modulo(std::size_t begin, std::span<std::uint64_t> terms,
   constexpr std::array reducers = {reduce_digits<1>, reduce_digits<2>, reduce_digits<3>,
                                    reduce_digits<4>, reduce_digits<5>, reduce_digits<6>};
   alignas(64) DigitMemory memory;
-  reducers[primes_ - 1](to_digits(begin, terms.size(), memory), modulus, terms);
+  reducers[primes_ - 1](to_digits(rows_from(begin), primes_, signed_, terms.size(), memory),
+                        modulus, terms);
 }
 
 void CrtProduct::read_modulo(std::size_t begin, MutableWords terms,
                              const ntt::WordModulus& modulus) const {
-  alignas(64) DigitMemory memory;
-  const DigitRows rows = to_digits(begin, terms.size(), memory);
-  std::array<ntt::Term, most_primes> digits;
-  ntt::Word weight = modulus.reduce(1);
-  for (std::size_t i = 0; i < primes_; ++i) {
-    digits[i] = {rows[i], modulus.twiddle(weight)};
-    weight = modulus.multiply(weight, crt_primes[i]);
-  }
-  ntt::kernels().combine(terms.data(), terms.size(), digits.data(), primes_, 0, modulus.value());
+  rebuild_modulo(rows_from(begin), primes_, terms, modulus);
 }
 
 }  // namespace fftcore::detail

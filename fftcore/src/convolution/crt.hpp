@@ -20,6 +20,14 @@ inline constexpr std::size_t crt_longest_transform = std::size_t{1} << 27;
 /// How many of crt_primes determine every term of a·b.
 std::size_t primes_needed(const WordOperand& a, const WordOperand& b);
 
+/// Where some terms start modulo each of the first crt_primes.
+using CrtRows = std::array<const std::uint32_t*, crt_primes.size()>;
+
+/// Up to CrtProduct::tile non-negative terms, from their residues in `primes` rows, modulo a
+/// modulus below 2^30.
+void rebuild_modulo(const CrtRows& rows, std::size_t primes, MutableWords terms,
+                    const ntt::WordModulus& modulus);
+
 /// An exact product of machine integers, held as its residues modulo as few primes as it needs.
 /// Terms are read a tile at a time, by any number of threads.
 class CrtProduct {
@@ -39,10 +47,7 @@ class CrtProduct {
                    const LimbModulus& modulus) const;
 
  private:
-  using DigitRows = std::array<const std::uint32_t*, crt_primes.size()>;
-  using DigitMemory = std::array<std::array<std::uint32_t, tile>, crt_primes.size()>;
-
-  DigitRows to_digits(std::size_t begin, std::size_t count, DigitMemory& memory) const;
+  CrtRows rows_from(std::size_t begin) const;
 
   std::size_t primes_;
   bool signed_;

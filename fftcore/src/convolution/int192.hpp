@@ -22,7 +22,6 @@ struct Int192 {
   }
 
   constexpr __uint128_t low_128() const { return __uint128_t{middle} << 64 | low; }
-  constexpr bool negative() const { return static_cast<std::int64_t>(high) < 0; }
   constexpr bool fits_int64() const {
     const auto sign = static_cast<std::uint64_t>(static_cast<std::int64_t>(low) >> 63);
     return ((middle ^ sign) | (high ^ sign)) == 0;

@@ -6,20 +6,6 @@
 #include "transform/ntt/kernels.hpp"
 
 namespace fftcore::detail {
-namespace {
-
-/// Entry [i][j] is 1/p_j modulo p_i, for j < i.
-constexpr auto prime_inverses = [] {
-  std::array<std::array<ntt::Word, WordProducts::most_primes>, WordProducts::most_primes> table{};
-  for (std::size_t i = 0; i < table.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      table[i][j] = ntt::WordModulus(crt_primes[i]).power(crt_primes[j], crt_primes[i] - 2);
-    }
-  }
-  return table;
-}();
-
-}  // namespace
 
 WordProducts::WordProducts(const WordRing& ring, std::size_t length)
     : modulus_(ring.modulus()), wrapped_(ring, length) {
@@ -97,25 +83,13 @@ WordProducts::Out WordProducts::row(std::size_t prime, Out out) {
   return rows_.span().subspan(prime * out.size(), out.size());
 }
 
-// Garner's algorithm: the rows become the digits of each term in the mixed radix p_0, p_1, p_2.
 void WordProducts::join_rows(Out out) {
-  std::array<ntt::Term, most_primes> digits{}, terms{};
-  ntt::Word place = modulus_.reduce(1);
-  for (std::size_t i = 0; i < convolvers_.size(); ++i) {
-    const ntt::WordModulus prime(crt_primes[i]);
-    std::uint32_t* const residues = row(i, out).data();
-    ntt::Word weight = 1;
-    for (std::size_t j = i; j-- > 0;) {
-      weight = prime.multiply(weight, prime_inverses[i][j]);
-      terms[j] = {digits[j].data, prime.twiddle(prime.negate(weight))};
-    }
-    terms[i] = {residues, prime.twiddle(weight)};
-    if (i > 0) ntt::kernels().combine(residues, out.size(), terms.data(), i + 1, 0, prime.value());
-    digits[i] = {residues, modulus_.twiddle(place)};
-    place = modulus_.multiply(place, prime.value());
+  for (std::size_t at = 0; at < out.size(); at += CrtProduct::tile) {
+    CrtRows rows{};
+    for (std::size_t i = 0; i < convolvers_.size(); ++i) rows[i] = &row(i, out)[at];
+    rebuild_modulo(rows, convolvers_.size(),
+                   out.subspan(at, std::min(CrtProduct::tile, out.size() - at)), modulus_);
   }
-  ntt::kernels().combine(out.data(), out.size(), digits.data(), convolvers_.size(), 0,
-                         modulus_.value());
 }
 
 }  // namespace fftcore::detail

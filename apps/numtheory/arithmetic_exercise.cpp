@@ -228,8 +228,7 @@ std::optional<int> exercise_cipher(const mpz_class& input, const RsaKey& key, bo
   if (!arguments.has("check")) return std::nullopt;
   if (gives_text) {
     const std::string given = *arguments.value("check");
-    std::string text(mpz_sizeinbase(result.get_mpz_t(), 256) - (result == 0 ? 1 : 0), '\0');
-    mpz_export(text.data(), nullptr, 1, 1, 0, 0, result.get_mpz_t());
+    const std::string text = bytes_of(result);
     return write_verdict(
         output, arguments,
         text == given ? Verdict() : wrong(should_be("the text", quote(text), quote(given))));

@@ -1,7 +1,6 @@
 // Exercises on primes.
 
 #include <algorithm>
-#include <array>
 #include <random>
 
 #include "common/ascii.hpp"
@@ -37,10 +36,6 @@ std::vector<std::string_view> answers_for(const IntegerList& numbers, std::strin
   return answers;
 }
 
-// In the order of Primality.
-constexpr std::array<std::string_view, 4> verdict_words{"not prime", "composite", "probable prime",
-                                                        "prime"};
-
 Primality parse_claim(std::string_view text) {
   if (const std::optional<bool> yes = yes_or_no(text)) {
     return *yes ? Primality::probable_prime : Primality::below_two;
@@ -59,9 +54,8 @@ Verdict check_claim(const mpz_class& n, Primality claim, const PrimalityOptions&
       (claim != Primality::prime || is_prime())) {
     return {};
   }
-  const auto word = [](Primality of) { return verdict_words.at(static_cast<std::size_t>(of)); };
   return wrong(
-      should_be(filled("the verdict on {}", n), word(result.verdict), word(claim)),
+      should_be(filled("the verdict on {}", n), verdict_word(result.verdict), verdict_word(claim)),
       {{"passing the test does not prove a number prime", [&] { return result && claims_pass; }},
        {"it is composite, but this test does not find that out",
         [&] { return result && !is_prime(); }},

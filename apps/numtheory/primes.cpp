@@ -1,7 +1,6 @@
 // Testing, factoring and finding primes.
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include <fftcore/numtheory.hpp>
@@ -24,9 +23,7 @@ class Answers {
       : output_(output), json_(wants_json(arguments)) {}
 
   void write_verdict(const mpz_class& n, const PrimalityResult& result) {
-    // In the order of Primality.
-    constexpr std::array verdicts{"not prime", "composite", "probable prime", "prime"};
-    const char* verdict = verdicts.at(static_cast<std::size_t>(result.verdict));
+    const std::string_view verdict = verdict_word(result.verdict);
     if (!json_) {
       output_ << n << ": " << verdict << '\n';
       return;

@@ -22,6 +22,14 @@ std::vector<mpz_class> read_operands(const Arguments& arguments) {
   return arguments.operands() | ranges::views::transform(read) | ranges::to_vector;
 }
 
+std::string bytes_of(const mpz_class& value) {
+  std::string bytes(mpz_sizeinbase(value.get_mpz_t(), 256), '\0');
+  std::size_t size = 0;
+  mpz_export(bytes.data(), &size, 1, 1, 0, 0, value.get_mpz_t());
+  bytes.resize(size);
+  return bytes;
+}
+
 bool wants_json(const Arguments& arguments) { return arguments.format() == "json"; }
 
 void write_record(Output& output, const Arguments& arguments, const std::vector<Field>& fields) {

@@ -2,7 +2,9 @@
 
 // Integers in, and a few named integers out.
 
+#include <array>
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -11,7 +13,9 @@
 #include <range/v3/view/chunk.hpp>
 #include <range/v3/view/transform.hpp>
 
+#include <fftcore/numtheory.hpp>
 #include "common/output.hpp"
+
 #include "common/program.hpp"
 
 namespace fftcore::app {
@@ -30,6 +34,16 @@ struct Field {
   std::string_view name;
   mpz_class value;
 };
+
+/// In the order of Primality.
+inline constexpr std::array<std::string_view, 4> verdict_words{"not prime", "composite",
+                                                               "probable prime", "prime"};
+inline std::string_view verdict_word(Primality verdict) {
+  return verdict_words.at(static_cast<std::size_t>(verdict));
+}
+
+/// Big-endian; none for 0.
+std::string bytes_of(const mpz_class& value);
 
 /// From a residue and a modulus in turn.
 template <class Congruence>

@@ -123,10 +123,7 @@ mpz_class integer_of_text(const std::string& operand, const RsaKey& key) {
 }
 
 std::string text_of_integer(const mpz_class& value) {
-  std::string text(mpz_sizeinbase(value.get_mpz_t(), 256), '\0');
-  std::size_t size = 0;
-  mpz_export(text.data(), &size, 1, 1, 0, 0, value.get_mpz_t());
-  text.resize(size);
+  std::string text = bytes_of(value);
   if (!is_utf8(text)) throw Error("the message is not UTF-8; check the key, or leave out --text");
   return text;
 }

@@ -10,7 +10,7 @@ target_include_directories(fftcore PUBLIC
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(fftcore PUBLIC GMP::gmpxx PRIVATE OpenMP::OpenMP_CXX)
 
-# Highway's headers alone: transform/dispatch.hpp picks the target, so libhwy is never loaded.
+# Highway's headers alone: platform/dispatch.hpp picks the target, so libhwy is never loaded.
 add_library(fftcore_highway INTERFACE)
 target_include_directories(fftcore_highway SYSTEM INTERFACE ${HIGHWAY_INCLUDE_DIR})
 # The second definition keeps Arm to plain NEON: Highway would otherwise ask for the crypto extension.

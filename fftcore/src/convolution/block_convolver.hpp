@@ -5,8 +5,8 @@
 #include <memory>
 #include <span>
 
+#include "platform/scratch.hpp"
 #include "transform/ntt/roots.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 

@@ -7,8 +7,8 @@
 #include "convolution/crt.hpp"
 #include "convolution/limb_modulus.hpp"
 #include "convolution/word_product.hpp"
+#include "platform/parallel.hpp"
 #include "transform/ntt/roots.hpp"
-#include "transform/parallel.hpp"
 
 namespace fftcore {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "transform/scratch.hpp"
+#include "platform/scratch.hpp"
 
 namespace fftcore {
 

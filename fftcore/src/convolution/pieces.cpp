@@ -13,10 +13,10 @@
 #include <numeric>
 
 #include "convolution/residue_product.hpp"
+#include "platform/parallel.hpp"
+#include "platform/scratch.hpp"
 #include "transform/ntt/kernels.hpp"
 #include "transform/ntt/roots.hpp"
-#include "transform/parallel.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 namespace {

@@ -5,9 +5,9 @@
 
 #include "convolution/block_convolver.hpp"
 #include "convolution/karatsuba.hpp"
+#include "platform/parallel.hpp"
+#include "platform/scratch.hpp"
 #include "transform/ntt/kernels.hpp"
-#include "transform/parallel.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 namespace {

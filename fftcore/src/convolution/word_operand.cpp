@@ -4,8 +4,8 @@
 #include <limits>
 #include <type_traits>
 
+#include "platform/parallel.hpp"
 #include "transform/ntt/kernels.hpp"
-#include "transform/parallel.hpp"
 
 namespace fftcore::detail {
 namespace {

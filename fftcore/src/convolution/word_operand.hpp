@@ -6,7 +6,7 @@
 #include <variant>
 
 #include "convolution/residue_product.hpp"
-#include "transform/scratch.hpp"
+#include "platform/scratch.hpp"
 
 namespace fftcore::detail {
 

@@ -6,7 +6,7 @@
 #include <type_traits>
 
 #include "convolution/crt.hpp"
-#include "transform/parallel.hpp"
+#include "platform/parallel.hpp"
 
 namespace fftcore::detail {
 namespace {

@@ -12,7 +12,7 @@
 
 #include <fftcore/hamming.hpp>
 
-#include "transform/scratch.hpp"
+#include "platform/scratch.hpp"
 
 namespace fftcore::detail {
 

@@ -6,8 +6,8 @@
 #include "hamming/coding.hpp"
 #include "hamming/profiler.hpp"
 #include "hamming/searcher.hpp"
-#include "transform/parallel.hpp"
-#include "transform/scratch.hpp"
+#include "platform/parallel.hpp"
+#include "platform/scratch.hpp"
 
 namespace fftcore {
 namespace {

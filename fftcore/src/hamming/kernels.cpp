@@ -1,6 +1,6 @@
 #include "hamming/kernels.hpp"
 
-#include "transform/dispatch.hpp"
+#include "platform/dispatch.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "hamming/kernels.cpp"

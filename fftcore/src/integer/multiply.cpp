@@ -5,7 +5,7 @@
 #include <fftcore/integer.hpp>
 
 #include "convolution/word_product.hpp"
-#include "transform/dispatch.hpp"
+#include "platform/dispatch.hpp"
 
 namespace fftcore {
 namespace {

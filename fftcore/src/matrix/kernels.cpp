@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "transform/dispatch.hpp"
-#include "transform/scratch.hpp"
+#include "platform/dispatch.hpp"
+#include "platform/scratch.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "matrix/kernels.cpp"

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "matrix/view.hpp"
-#include "transform/parallel.hpp"
-#include "transform/scratch.hpp"
+#include "platform/parallel.hpp"
+#include "platform/scratch.hpp"
 
 namespace fftcore::detail {
 

@@ -1,6 +1,6 @@
 #include "polynomial/pointwise.hpp"
 
-#include "transform/dispatch.hpp"
+#include "platform/dispatch.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "polynomial/pointwise.cpp"

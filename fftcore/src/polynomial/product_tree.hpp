@@ -4,10 +4,10 @@
 #include <span>
 #include <vector>
 
+#include "platform/parallel.hpp"
 #include "polynomial/cyclic.hpp"
 #include "polynomial/leaves.hpp"
 #include "polynomial/series.hpp"
-#include "transform/parallel.hpp"
 
 namespace fftcore::detail {
 

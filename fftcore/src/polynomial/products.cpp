@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "transform/scratch.hpp"
+#include "platform/scratch.hpp"
 
 namespace fftcore {
 namespace {

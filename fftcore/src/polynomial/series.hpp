@@ -7,8 +7,8 @@
 #include <span>
 #include <utility>
 
+#include "platform/scratch.hpp"
 #include "polynomial/cyclic.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 

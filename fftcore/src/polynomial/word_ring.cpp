@@ -6,9 +6,9 @@
 #include <fftcore/convolution.hpp>
 #include <fftcore/numtheory.hpp>
 
+#include "platform/scratch.hpp"
 #include "polynomial/pointwise.hpp"
 #include "transform/ntt/roots.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 

@@ -6,8 +6,8 @@
 
 #include <fftcore/options.hpp>
 
+#include "platform/parallel.hpp"
 #include "sumset/pairs.hpp"
-#include "transform/parallel.hpp"
 
 namespace fftcore::detail::sumset {
 namespace {

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "platform/scratch.hpp"
 #include "sumset/kernels.hpp"
 #include "sumset/search.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail::sumset {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "transform/dispatch.hpp"
+#include "platform/dispatch.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "sumset/kernels.cpp"

@@ -6,9 +6,9 @@
 #include <atomic>
 #include <cstdint>
 
+#include "platform/parallel.hpp"
 #include "sumset/pairs.hpp"
 #include "sumset/runs.hpp"
-#include "transform/parallel.hpp"
 
 namespace fftcore::detail::sumset {
 namespace {

@@ -8,11 +8,11 @@
 #include <utility>
 #include <vector>
 
+#include "platform/parallel.hpp"
+#include "platform/scratch.hpp"
 #include "sumset/kernels.hpp"
 #include "sumset/pairs.hpp"
 #include "sumset/runs.hpp"
-#include "transform/parallel.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail::sumset {
 namespace {

@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
+#include "platform/parallel.hpp"
 #include "sumset/twist.hpp"
 #include "transform/ntt/kernels.hpp"
-#include "transform/parallel.hpp"
 
 namespace fftcore::detail::sumset {
 namespace {

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "transform/scratch.hpp"
+#include "platform/scratch.hpp"
 
 namespace fftcore::detail::sumset {
 

@@ -13,8 +13,8 @@
 #include <fftcore/sumset.hpp>
 
 #include "convolution/residue_product.hpp"
+#include "platform/scratch.hpp"
 #include "sumset/choice.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore {
 namespace detail::sumset {

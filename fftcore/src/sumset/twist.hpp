@@ -8,9 +8,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "platform/scratch.hpp"
 #include "sumset/kernels.hpp"
 #include "transform/ntt/roots.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail::sumset {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "transform/dispatch.hpp"
+#include "platform/dispatch.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "convolution/floating/kernels.cpp"

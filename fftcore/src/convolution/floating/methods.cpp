@@ -6,10 +6,10 @@
 
 #include "convolution/floating/kernels.hpp"
 #include "convolution/karatsuba.hpp"
+#include "platform/parallel.hpp"
+#include "platform/scratch.hpp"
 #include "transform/complex/plan_cache.hpp"
 #include "transform/complex/wrapped_product.hpp"
-#include "transform/parallel.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 namespace {

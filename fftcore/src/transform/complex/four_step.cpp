@@ -5,7 +5,7 @@
 #include <cmath>
 #include <limits>
 
-#include "transform/parallel.hpp"
+#include "platform/parallel.hpp"
 
 namespace fftcore::detail {
 namespace {

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "platform/scratch.hpp"
 #include "transform/complex/lane_transform.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 

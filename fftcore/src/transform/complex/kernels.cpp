@@ -1,6 +1,6 @@
 #include "transform/complex/kernels.hpp"
 
-#include "transform/dispatch.hpp"
+#include "platform/dispatch.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "transform/complex/kernels.cpp"

@@ -4,7 +4,7 @@
 #include <bit>
 #include <limits>
 
-#include "transform/parallel.hpp"
+#include "platform/parallel.hpp"
 
 namespace fftcore::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "platform/scratch.hpp"
 #include "transform/complex/lane_transform.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail {
 

@@ -5,8 +5,8 @@
 #include <mutex>
 #include <stdexcept>
 
+#include "platform/scratch.hpp"
 #include "transform/ntt/kernels.hpp"
-#include "transform/scratch.hpp"
 
 namespace fftcore::detail::ntt {
 namespace {

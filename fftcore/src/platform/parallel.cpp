@@ -1,4 +1,4 @@
-#include "transform/parallel.hpp"
+#include "platform/parallel.hpp"
 
 #include <algorithm>
 #include <atomic>

@@ -1,4 +1,4 @@
-#include "transform/dispatch.hpp"
+#include "platform/dispatch.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "transform/scratch.hpp"
+#include "platform/scratch.hpp"
 
 #include <array>
 #include <cstdint>

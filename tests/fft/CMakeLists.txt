@@ -3,5 +3,5 @@ find_library(FFTW_LONG_LIBRARY fftw3l REQUIRED)
 find_package(Threads REQUIRED)
 
 fftcore_add_suite(fft EVERY_VECTOR_TARGET
-  SOURCES convolution_test.cpp plans_test.cpp transform_test.cpp
+  SOURCES convolution_test.cpp plans_test.cpp slice_test.cpp transform_test.cpp
   LIBRARIES ${FFTW_LIBRARY} ${FFTW_LONG_LIBRARY} Threads::Threads)

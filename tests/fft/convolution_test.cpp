@@ -7,39 +7,13 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include "fft/naive.hpp"
 #include "fft/signals.hpp"
 
 namespace fftcore::testing {
 namespace {
 
 using Numbers = std::tuple<double, Complex>;
-
-constexpr std::array all_methods = {ProductMethod::automatic, ProductMethod::schoolbook,
-                                    ProductMethod::karatsuba, ProductMethod::fft,
-                                    ProductMethod::blocks};
-constexpr double infinity = std::numeric_limits<double>::infinity();
-
-/// The schoolbook sum, by the plain formula for a complex product.
-template <class T>
-T naive_term(const std::vector<T>& a, const std::vector<T>& b, std::size_t k) {
-  long double re = 0;
-  long double im = 0;
-  for (std::size_t j = k < a.size() ? 0 : k - a.size() + 1; j <= k && j < b.size(); ++j) {
-    const std::complex<long double> x = Complex(a[k - j]);
-    const std::complex<long double> y = Complex(b[j]);
-    re += x.real() * y.real() - x.imag() * y.imag();
-    im += x.real() * y.imag() + x.imag() * y.real();
-  }
-  if constexpr (std::is_same_v<T, Complex>) {
-    return {static_cast<double>(re), static_cast<double>(im)};
-  } else {
-    return static_cast<double>(re);
-  }
-}
-
-bool agree(double x, double y, double tolerance) {
-  return x == y || std::abs(x - y) <= tolerance || (std::isnan(x) && std::isnan(y));
-}
 
 /// Holds every method to the schoolbook sum, at every `step`-th term from the last.
 template <class T>
@@ -55,9 +29,7 @@ void check_methods(const std::vector<T>& a, const std::vector<T>& b, double tole
     BOOST_TEST((method == ProductMethod::automatic ? used != method : used == method));
     std::size_t wrong = 0;
     for (std::size_t i = 0; i < expected.size(); ++i) {
-      const T term = product[size - 1 - i * step];
-      wrong += !agree(std::real(term), std::real(expected[i]), tolerance) ||
-               !agree(std::imag(term), std::imag(expected[i]), tolerance);
+      wrong += !agree(product[size - 1 - i * step], expected[i], tolerance);
     }
     BOOST_TEST(wrong == 0, a.size()
                                << " by " << b.size() << ", method " << static_cast<int>(method));

@@ -17,8 +17,9 @@ template <class T, class Draw>
 std::vector<T> drawn_signal(std::size_t count, Draw draw) {
   std::vector<T> values(count);
   for (T& value : values) {
-    value = draw();
-    if constexpr (std::is_same_v<T, Complex>) value.imag(draw());
+    using Part = decltype(std::real(value));
+    value = static_cast<Part>(draw());
+    if constexpr (!std::is_same_v<T, Part>) value.imag(static_cast<Part>(draw()));
   }
   return values;
 }

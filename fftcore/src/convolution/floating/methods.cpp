@@ -1,59 +1,17 @@
 #include "convolution/floating/methods.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <limits>
+#include <vector>
 
-#include "convolution/floating/kernels.hpp"
+#include "convolution/floating/schoolbook.hpp"
 #include "convolution/karatsuba.hpp"
 #include "platform/parallel.hpp"
-#include "platform/scratch.hpp"
 #include "transform/complex/plan_cache.hpp"
-#include "transform/complex/wrapped_product.hpp"
 
 namespace fftcore::detail {
 namespace {
 
-template <class T>
-constexpr std::size_t parts_in = sizeof(T) / sizeof(double);
-
-std::size_t divide_up(std::size_t value, std::size_t unit) { return (value + unit - 1) / unit; }
-
-/// Adds the terms of a·b from `first` on to `terms`.
-template <class T>
-void add_schoolbook_terms(std::span<const T> a, std::span<const T> b, std::size_t first,
-                          std::span<T> terms) {
-  const std::size_t start = first < b.size() ? 0 : first - b.size() + 1;
-  const auto needed = parts_of(a.subspan(start, std::min(a.size(), first + terms.size()) - start));
-  const Scratch<double> padded(needed.size() + 2 * filter_margin);
-  const std::span<double> signal = padded.span().subspan(filter_margin, needed.size());
-  std::fill_n(padded.data(), filter_margin, 0.0);
-  std::ranges::copy(needed, signal.begin());
-  std::fill_n(signal.data() + signal.size(), filter_margin, 0.0);
-
-  Filter filter = {signal, parts_of(b).data(), b.size(), parts_in<T>,
-                   (first - start) * parts_in<T>};
-  add_filtered(filter, parts_of(terms));
-  if constexpr (parts_in<T> == 2) {
-    // a·b = a·Re(b) + (ia)·Im(b).
-    for (std::size_t j = 0; j < signal.size(); j += 2) {
-      signal[j] = -needed[j + 1];
-      signal[j + 1] = needed[j];
-    }
-    ++filter.taps;
-    add_filtered(filter, parts_of(terms));
-  }
-}
-
-template <class T>
-void add_schoolbook(std::span<const T> a, std::span<const T> b, std::span<T> product,
-                    unsigned threads) {
-  constexpr std::size_t tile = 2048;
-  if (a.size() < (std::size_t{1} << 20) / b.size()) threads = 1;
-  parallel_ranges(product.size(), tile, threads, [&](std::size_t begin, std::size_t end) {
-    add_schoolbook_terms(a, b, begin, product.subspan(begin, end - begin));
-  });
-}
+std::ptrdiff_t signed_index(std::size_t index) { return static_cast<std::ptrdiff_t>(index); }
 
 template <class T>
 struct FloatingRing {
@@ -67,114 +25,110 @@ struct FloatingRing {
     for (std::size_t j = 0; j < from.size(); ++j) to[j] -= from[j];
   }
   void schoolbook(std::span<const T> a, std::span<const T> b, std::span<T> product) const {
-    std::ranges::fill(product, T{});
-    add_schoolbook(a, b, product, 1);
+    floating_schoolbook<T>({product, 0, a, b}, 1);
   }
 };
 
-// Costs are in processor cycles, fitted to measurements with AVX-512.
-
-double transform_cost(std::size_t length) {
-  const auto levels = static_cast<double>(std::bit_width(length));
-  const double beyond_cache = std::max(0.0, levels - 12);
-  return 100 + static_cast<double>(length) * (14 + 2.4 * levels + 8 * beyond_cache);
+template <class T>
+void narrow_into(std::span<T> out, const Widened<T>* terms) {
+  for (std::size_t k = 0; k < out.size(); ++k) out[k] = static_cast<T>(terms[k]);
 }
 
 template <class T>
-std::size_t whole_length(std::size_t terms) {
-  return WrappedProduct::length_for(divide_up(terms, WrappedProduct::terms_per_pack<T>()));
-}
-
-struct Blocking {
-  std::size_t length = 0;
-  double cost = std::numeric_limits<double>::infinity();
-};
-
-template <class T>
-Blocking cheapest_blocking(std::size_t n, std::size_t m) {
-  const std::size_t longest = whole_length<T>(n + 2 * (m - 1));
-  Blocking best;
-  for (std::size_t length = whole_length<T>(m + m / 4);; length = std::bit_ceil(length + 1)) {
-    length = std::min(length, longest);
-    const std::size_t fresh_terms = length * WrappedProduct::terms_per_pack<T>() - (m - 1);
-    const std::size_t transforms = 2 * divide_up(n + m - 1, fresh_terms) + 1;
-    const double cost = static_cast<double>(transforms) * transform_cost(length);
-    if (cost < best.cost) best = {length, cost};
-    if (length == longest) return best;
-  }
+void multiply_by_karatsuba(const FloatingSlice<T>& slice) {
+  const std::vector<Widened<T>> a(slice.a.begin(), slice.a.end());
+  const std::vector<Widened<T>> b(slice.b.begin(), slice.b.end());
+  std::vector<Widened<T>> product(a.size() + b.size() - 1);
+  Karatsuba(FloatingRing<Widened<T>>()).multiply(a, b, product);
+  narrow_into(slice.out, &product[slice.first]);
 }
 
 template <class T>
-void multiply_whole(std::span<const T> a, std::span<const T> b, std::span<T> product,
-                    unsigned threads) {
-  const auto plan = cached_plan<WrappedProduct>(whole_length<T>(product.size()));
-  if (a.data() == b.data() && a.size() == b.size()) {
-    plan->template square<T>({a}, {product}, threads);
+void multiply_whole(const FloatingSlice<T>& slice, std::size_t length, unsigned threads) {
+  const auto product = cached_plan<WrappedProduct>(length);
+  const Window out{slice.out, signed_index(slice.first)};
+  if (slice.a.data() == slice.b.data() && slice.a.size() == slice.b.size()) {
+    product->square(Window{slice.a}, out, threads);
   } else {
-    plan->template multiply<T>({a}, {b}, {product}, threads);
+    product->multiply(Window{slice.a}, Window{slice.b}, out, threads);
   }
 }
 
-/// Overlap-save: the wrap spoils only the first m − 1 terms of each block, and the rest are final.
+/// A narrow slice is a sum of middle products: one for each piece of b, with its part of a.
 template <class T>
-void multiply_in_blocks(std::span<const T> a, std::span<const T> b, std::span<T> product,
-                        unsigned threads) {
-  const auto plan = cached_plan<WrappedProduct>(cheapest_blocking<T>(a.size(), b.size()).length);
-  const Scratch<double> prepared = plan->template prepare<T>({b}, threads);
-  const auto spoiled = std::ssize(b) - 1;
-  const std::size_t fresh = plan->length() * WrappedProduct::terms_per_pack<T>() - spoiled;
-
-  // Threads share the blocks if there are enough, and else each transform.
-  const std::size_t share = divide_up(std::size_t{1} << 16, fresh) * fresh;
-  const bool share_blocks = product.size() / share >= 2 * std::size_t{threads};
-  const auto run_blocks = [&](std::size_t begin, std::size_t end) {
-    const Scratch<double> memory = plan->allocate();
-    for (std::size_t first = begin; first < end; first += fresh) {
-      plan->template multiply_prepared<T>(
-          {a, spoiled - static_cast<std::ptrdiff_t>(first)}, prepared.data(),
-          {product.subspan(first, std::min(fresh, end - first)), spoiled}, memory.data(),
-          share_blocks ? 1 : threads);
-    }
-  };
-  parallel_ranges(product.size(), share, share_blocks ? threads : 1, run_blocks);
+void add_up_pieces(const FloatingSlice<T>& slice, std::size_t length, unsigned threads) {
+  const auto product = cached_plan<WrappedProduct>(length);
+  const std::size_t count = slice.out.size();
+  const std::size_t piece = length * WrappedProduct::terms_per_pack<T>() - (count - 1);
+  std::vector<Widened<T>> sums(count);
+  const Scratch<Widened<T>> terms(count);
+  for (std::size_t j = 0; j < slice.b.size(); j += piece) {
+    const std::span<const T> taps = slice.b.subspan(j, std::min(piece, slice.b.size() - j));
+    product->multiply(Window{slice.a, signed_index(j + piece - 1) - signed_index(slice.first)},
+                      Window{taps}, Window{terms.span(), signed_index(piece - 1)}, threads);
+    for (std::size_t k = 0; k < count; ++k) sums[k] += terms[k];
+  }
+  narrow_into(slice.out, sums.data());
 }
 
 }  // namespace
 
-template <class T>
-ProductMethod fastest_floating_method(std::size_t n, std::size_t m) {
-  const double vectors = static_cast<double>(n * parts_in<T> * parts_in<T>) /
-                         static_cast<double>(complex_kernels().lanes);
-  const double schoolbook = vectors * (4 + 1.1 * static_cast<double>(m));
-  constexpr double planning = 400;
-  if (schoolbook < planning) return ProductMethod::schoolbook;
-  const double whole = 3 * transform_cost(whole_length<T>(n + m - 1));
-  const double blocks = cheapest_blocking<T>(n, m).cost;
-  if (schoolbook <= planning + std::min(whole, blocks)) return ProductMethod::schoolbook;
-  return whole <= blocks ? ProductMethod::fft : ProductMethod::blocks;
-}
+TransformedKernel::TransformedKernel(std::size_t length, const InputWindow& kernel,
+                                     unsigned threads)
+    : product_(cached_plan<WrappedProduct>(length)), packs_(product_->prepare(kernel, threads)) {}
 
 template <class T>
-std::vector<T> convolve_by(ProductMethod method, std::span<const T> a, std::span<const T> b,
-                           unsigned threads) {
-  std::vector<T> product = zero_vector<T>(a.size() + b.size() - 1);
-  if (method == ProductMethod::schoolbook) {
-    add_schoolbook<T>(a, b, product, threads);
-  } else if (method == ProductMethod::karatsuba) {
-    Karatsuba(FloatingRing<T>()).multiply(a, b, product);
-  } else if (method == ProductMethod::blocks) {
-    multiply_in_blocks<T>(a, b, product, threads);
-  } else {
-    multiply_whole<T>(a, b, product, threads);
+void TransformedKernel::multiply(const FloatingSlice<T>& slice, unsigned threads) const {
+  const std::size_t room = length() * WrappedProduct::terms_per_pack<T>();
+  if (slice.shape().least_period() <= room) {
+    WrappedProduct::Memory memory(*product_);
+    return product_->multiply_prepared(Window{slice.a}, packs_.data(),
+                                       Window{slice.out, signed_index(slice.first)}, memory,
+                                       threads);
   }
-  return product;
+
+  // Overlap-save: the wrap spoils only the first m − 1 terms of each block, and the rest are final.
+  const auto spoiled = std::ssize(slice.b) - 1;
+  const std::size_t fresh = room - spoiled;
+  // Threads share the blocks if there are enough, and else each transform.
+  const std::size_t share = ((std::size_t{1} << 16) / fresh + 1) * fresh;
+  const bool share_blocks = slice.out.size() / share >= 2 * std::size_t{threads};
+  const auto run_blocks = [&](std::size_t begin, std::size_t end) {
+    WrappedProduct::Memory memory(*product_);
+    for (std::size_t k = begin; k < end; k += fresh) {
+      product_->multiply_prepared(Window{slice.a, spoiled - signed_index(slice.first + k)},
+                                  packs_.data(),
+                                  Window{slice.out.subspan(k, std::min(fresh, end - k)), spoiled},
+                                  memory, share_blocks ? 1 : threads);
+    }
+  };
+  parallel_ranges(slice.out.size(), share, share_blocks ? threads : 1, run_blocks);
 }
 
-template ProductMethod fastest_floating_method<double>(std::size_t, std::size_t);
-template ProductMethod fastest_floating_method<Complex>(std::size_t, std::size_t);
-template std::vector<double> convolve_by(ProductMethod, std::span<const double>,
-                                         std::span<const double>, unsigned);
-template std::vector<Complex> convolve_by(ProductMethod, std::span<const Complex>,
-                                          std::span<const Complex>, unsigned);
+template <class T>
+void multiply_by_plan(const FloatingSlice<T>& slice, const FloatingPlan& plan, unsigned threads) {
+  if (plan.method == ProductMethod::schoolbook) {
+    floating_schoolbook(slice, threads);
+  } else if (plan.method == ProductMethod::karatsuba) {
+    multiply_by_karatsuba(slice);
+  } else if (plan.method == ProductMethod::fft) {
+    multiply_whole(slice, plan.length, threads);
+  } else if (plan.adds_pieces) {
+    add_up_pieces(slice, plan.length, threads);
+  } else {
+    TransformedKernel(plan.length, Window{slice.b}, threads).multiply(slice, threads);
+  }
+}
+
+template void TransformedKernel::multiply(const FloatingSlice<float>&, unsigned) const;
+template void TransformedKernel::multiply(const FloatingSlice<double>&, unsigned) const;
+template void TransformedKernel::multiply(const FloatingSlice<std::complex<float>>&,
+                                          unsigned) const;
+template void TransformedKernel::multiply(const FloatingSlice<Complex>&, unsigned) const;
+template void multiply_by_plan(const FloatingSlice<float>&, const FloatingPlan&, unsigned);
+template void multiply_by_plan(const FloatingSlice<double>&, const FloatingPlan&, unsigned);
+template void multiply_by_plan(const FloatingSlice<std::complex<float>>&, const FloatingPlan&,
+                               unsigned);
+template void multiply_by_plan(const FloatingSlice<Complex>&, const FloatingPlan&, unsigned);
 
 }  // namespace fftcore::detail

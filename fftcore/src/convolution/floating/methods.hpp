@@ -1,32 +1,37 @@
 #pragma once
 
-// The methods of floating convolution. T is double or Complex, operands are finite and not empty,
-// and a is at least as long as b.
+// The methods of floating convolution, for operands that are finite and of moderate magnitude.
 
 #include <cstddef>
-#include <span>
-#include <type_traits>
-#include <vector>
+#include <memory>
 
-#include <fftcore/options.hpp>
+#include "convolution/floating/planner.hpp"
+#include "convolution/floating/slice.hpp"
+#include "platform/scratch.hpp"
+#include "transform/complex/wrapped_product.hpp"
 
 namespace fftcore::detail {
 
-/// The doubles that real or complex values consist of.
-template <class T>
-auto parts_of(std::span<T> values) {
-  using Part = std::conditional_t<std::is_const_v<T>, const double, double>;
-  return std::span(reinterpret_cast<Part*>(values.data()), values.size_bytes() / sizeof(double));
-}
+/// An operand's transform at one length, without the terms that the length has no room for.
+class TransformedKernel {
+ public:
+  TransformedKernel(std::size_t length, const InputWindow& kernel, unsigned threads);
 
-/// The method that is estimated fastest for n and m terms. Never Karatsuba's, which is the least
-/// accurate and wins at no size.
-template <class T>
-ProductMethod fastest_floating_method(std::size_t n, std::size_t m);
+  std::size_t length() const { return product_->length(); }
+  std::size_t bytes() const { return product_->bytes() + packs_.size() * sizeof(double); }
 
-/// `method` is not `automatic`.
+  /// slice.b is the kernel. In one transform, if that has room for the slice's least period, and
+  /// else in blocks, which need room for the kernel.
+  template <class T>
+  void multiply(const FloatingSlice<T>& slice, unsigned threads) const;
+
+ private:
+  std::shared_ptr<const WrappedProduct> product_;
+  Scratch<double> packs_;
+};
+
+/// The slice is trimmed, and the plan was made for it.
 template <class T>
-std::vector<T> convolve_by(ProductMethod method, std::span<const T> a, std::span<const T> b,
-                           unsigned threads);
+void multiply_by_plan(const FloatingSlice<T>& slice, const FloatingPlan& plan, unsigned threads);
 
 }  // namespace fftcore::detail

@@ -18,15 +18,14 @@ Bluestein::Bluestein(std::size_t length)
     square += 2 * j + 1;
     if (square >= 2 * length) square -= 2 * length;
   }
-  filter_ = product_.prepare<Complex>({filter.span()}, 1);
+  filter_ = product_.prepare(Window<const Complex>{filter.span()}, 1);
 }
 
 void Bluestein::transform(Complex* values, const FftCall& call) const {
   const std::span<Complex> all(values, length());
-  const Scratch<double> memory = product_.allocate();
-  product_.multiply_prepared<Complex>({all, 0, chirp_.data()}, filter_.data(),
-                                      {all, std::ssize(all) - 1, chirp_.data()}, memory.data(),
-                                      call.threads);
+  WrappedProduct::Memory memory(product_);
+  product_.multiply_prepared(Window<const Complex>{all, 0, chirp_.data()}, filter_.data(),
+                             Window{all, std::ssize(all) - 1, chirp_.data()}, memory, call.threads);
   if (call.negative_sign) std::reverse(all.begin() + 1, all.end());
   if (call.scale == 1) return;
   for (Complex& value : all) value *= call.scale;

@@ -20,10 +20,7 @@ constexpr ComplexKernels complex_kernel_table = {
     .gather_panel = packed::gather_panel,
     .scatter_panel = packed::scatter_panel,
     .twiddle_and_transpose = packed::twiddle_and_transpose,
-    .pack_complex = packed::pack_complex,
-    .unpack_complex = packed::unpack_complex,
-    .pack_halves = packed::pack_halves,
-    .unpack_halves = packed::unpack_halves,
+    .packing = {packed::packing_kernels<float>, packed::packing_kernels<double>},
     .clear_halves = packed::clear_halves,
 };
 

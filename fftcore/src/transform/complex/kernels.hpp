@@ -3,7 +3,9 @@
 // The vector loops of the complex transforms. They work on arrays of *packs*: with L lanes, a pack
 // is L real parts and then L imaginary parts, so that complex arithmetic needs no shuffle.
 
+#include <complex>
 #include <cstddef>
+#include <tuple>
 
 #include "transform/complex/roots.hpp"
 
@@ -61,6 +63,20 @@ struct Tiles {
   std::size_t output_stride;
 };
 
+/// Between packs and the caller's numbers, whose parts are floats or doubles.
+template <class Real>
+struct PackingKernels {
+  /// Between `count` packs and count·L complex numbers, in order. Unless null, `factors` multiplies
+  /// the numbers.
+  void (*pack_complex)(const std::complex<Real>* values, const Complex* factors, std::size_t count,
+                       double* packs);
+  void (*unpack_complex)(const double* packs, const Complex* factors, double scale,
+                         std::size_t count, std::complex<Real>* values);
+  /// Between one half (real or imaginary) of each of `count` packs and count·L real numbers.
+  void (*pack_halves)(const Real* values, std::size_t count, double* halves);
+  void (*unpack_halves)(const double* halves, double scale, std::size_t count, Real* values);
+};
+
 struct ComplexKernels {
   std::size_t lanes;
   RadixKernels (*of_radix)(std::size_t radix);
@@ -74,15 +90,7 @@ struct ComplexKernels {
                         Complex* matrix, std::size_t row_stride);
   void (*twiddle_and_transpose)(const double* packs, const Tiles& tiles, double* output);
 
-  /// Between `count` packs and count·L complex numbers, in order. Unless null, `factors` multiplies
-  /// the numbers.
-  void (*pack_complex)(const Complex* values, const Complex* factors, std::size_t count,
-                       double* packs);
-  void (*unpack_complex)(const double* packs, const Complex* factors, double scale,
-                         std::size_t count, Complex* values);
-  /// Between one half (real or imaginary) of each of `count` packs and count·L doubles.
-  void (*pack_halves)(const double* values, std::size_t count, double* halves);
-  void (*unpack_halves)(const double* halves, double scale, std::size_t count, double* values);
+  std::tuple<PackingKernels<float>, PackingKernels<double>> packing;
   void (*clear_halves)(double* halves, std::size_t count);
 };
 

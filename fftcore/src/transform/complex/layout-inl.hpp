@@ -142,10 +142,23 @@ inline void twiddle_and_transpose(const double* packs, const Tiles& shape, doubl
   }
 }
 
-HWY_INLINE Pack load_numbers(const Complex* values) {
-  const auto* parts = reinterpret_cast<const double*>(values);
-  const Vector low = hn::LoadU(doubles, parts);
-  const Vector high = hn::LoadU(doubles, parts + lanes);
+inline constexpr hn::Rebind<float, Doubles> floats;
+
+HWY_INLINE Vector load_parts(const double* parts) { return hn::LoadU(doubles, parts); }
+HWY_INLINE Vector load_parts(const float* parts) {
+  return hn::PromoteTo(doubles, hn::LoadU(floats, parts));
+}
+
+HWY_INLINE void store_parts(Vector x, double* parts) { hn::StoreU(x, doubles, parts); }
+HWY_INLINE void store_parts(Vector x, float* parts) {
+  hn::StoreU(hn::DemoteTo(floats, x), floats, parts);
+}
+
+template <class Real>
+HWY_INLINE Pack load_numbers(const std::complex<Real>* values) {
+  const auto* parts = reinterpret_cast<const Real*>(values);
+  const Vector low = load_parts(parts);
+  const Vector high = load_parts(parts + lanes);
 #if HWY_TARGET == HWY_SCALAR
   return {low, high};
 #else
@@ -153,8 +166,17 @@ HWY_INLINE Pack load_numbers(const Complex* values) {
 #endif
 }
 
-inline void pack_complex(const Complex* values, const Complex* factors, std::size_t count,
-                         double* packs) {
+HWY_INLINE void store_numbers(const Pack& z, Complex* values) {
+  hn::StoreInterleaved2(z.re, z.im, doubles, reinterpret_cast<double*>(values));
+}
+HWY_INLINE void store_numbers(const Pack& z, std::complex<float>* values) {
+  hn::StoreInterleaved2(hn::DemoteTo(floats, z.re), hn::DemoteTo(floats, z.im), floats,
+                        reinterpret_cast<float*>(values));
+}
+
+template <class Real>
+void pack_complex(const std::complex<Real>* values, const Complex* factors, std::size_t count,
+                  double* packs) {
   for (std::size_t k = 0; k < count; ++k) {
     Pack z = load_numbers(values + k * lanes);
     if (factors != nullptr) z = multiply(z, load_numbers(factors + k * lanes));
@@ -162,27 +184,34 @@ inline void pack_complex(const Complex* values, const Complex* factors, std::siz
   }
 }
 
-inline void unpack_complex(const double* packs, const Complex* factors, double scale,
-                           std::size_t count, Complex* values) {
+template <class Real>
+void unpack_complex(const double* packs, const Complex* factors, double scale, std::size_t count,
+                    std::complex<Real>* values) {
   for (std::size_t k = 0; k < count; ++k) {
     Pack z = scaled(hn::Set(doubles, scale), load(packs + k * pack_doubles));
     if (factors != nullptr) z = multiply(z, load_numbers(factors + k * lanes));
-    hn::StoreInterleaved2(z.re, z.im, doubles, reinterpret_cast<double*>(values + k * lanes));
+    store_numbers(z, values + k * lanes);
   }
 }
 
-inline void pack_halves(const double* values, std::size_t count, double* halves) {
+template <class Real>
+void pack_halves(const Real* values, std::size_t count, double* halves) {
   for (std::size_t k = 0; k < count; ++k) {
-    hn::Store(hn::LoadU(doubles, values + k * lanes), doubles, halves + k * pack_doubles);
+    hn::Store(load_parts(values + k * lanes), doubles, halves + k * pack_doubles);
   }
 }
 
-inline void unpack_halves(const double* halves, double scale, std::size_t count, double* values) {
+template <class Real>
+void unpack_halves(const double* halves, double scale, std::size_t count, Real* values) {
   for (std::size_t k = 0; k < count; ++k) {
     const Vector half = hn::Load(doubles, halves + k * pack_doubles);
-    hn::StoreU(half * hn::Set(doubles, scale), doubles, values + k * lanes);
+    store_parts(half * hn::Set(doubles, scale), values + k * lanes);
   }
 }
+
+template <class Real>
+inline constexpr PackingKernels<Real> packing_kernels = {pack_complex<Real>, unpack_complex<Real>,
+                                                         pack_halves<Real>, unpack_halves<Real>};
 
 inline void clear_halves(double* halves, std::size_t count) {
   for (std::size_t k = 0; k < count; ++k) {

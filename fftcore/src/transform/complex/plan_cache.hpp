@@ -9,19 +9,20 @@
 namespace fftcore::detail {
 
 /// Keeps the most recently used plans, within a count and a number of bytes. A Plan is built from
-/// its length, is immutable, and reports `length()` and `bytes()`.
+/// its length and any further arguments, is immutable, and reports `length()` and `bytes()`.
 template <class Plan>
 class PlanCache {
  public:
   PlanCache(std::size_t most_plans, std::size_t most_bytes)
       : most_plans_(most_plans), most_bytes_(most_bytes) {}
 
-  std::shared_ptr<const Plan> get(std::size_t length) {
+  template <class... Arguments>
+  std::shared_ptr<const Plan> get(std::size_t length, const Arguments&... arguments) {
     std::unique_lock lock(mutex_);
     if (auto kept = find(length)) return kept;
     // Unlocked, so that building a large plan stalls no other thread.
     lock.unlock();
-    auto plan = std::make_shared<const Plan>(length);
+    auto plan = std::make_shared<const Plan>(length, arguments...);
     lock.lock();
     if (auto kept = find(length)) return kept;
     if (plan->bytes() <= most_bytes_) keep(plan);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <concepts>
 #include <limits>
 
 #include "platform/parallel.hpp"
@@ -63,7 +64,21 @@ struct PackRun {
     kernels.clear_halves(halves + overlap.whole_end * 2 * kernels.lanes, count - overlap.whole_end);
   }
 
-  void load(const Window<const double>& window, double* packs) const {
+  template <class Real>
+  const PackingKernels<Real>& packing() const {
+    return std::get<PackingKernels<Real>>(kernels.packing);
+  }
+
+  void load(const InputWindow& any, double* packs) const {
+    std::visit([&](const auto& window) { this->load_values(window, packs); }, any);
+  }
+
+  void store(const double* packs, double scale, const OutputWindow& any) const {
+    std::visit([&](const auto& window) { this->store_values(packs, scale, window); }, any);
+  }
+
+  template <std::floating_point Real>
+  void load_values(const Window<const Real>& window, double* packs) const {
     const std::size_t lanes = kernels.lanes;
     for (const std::size_t part : {0, 1}) {
       double* halves = packs + (2 * first + part) * lanes;
@@ -72,56 +87,63 @@ struct PackRun {
       overlap.for_each_loose_value(
           lanes, [&](std::size_t j, std::size_t place) { halves[place] = window.values[j]; });
       if (overlap.whole_count() == 0) continue;
-      kernels.pack_halves(&window.values[overlap.first_whole_value(lanes)], overlap.whole_count(),
-                          halves + overlap.whole_begin * 2 * lanes);
+      packing<Real>().pack_halves(&window.values[overlap.first_whole_value(lanes)],
+                                  overlap.whole_count(), halves + overlap.whole_begin * 2 * lanes);
     }
   }
 
-  void load(const Window<const Complex>& window, double* packs) const {
+  template <class Real>
+  void load_values(const Window<const std::complex<Real>>& window, double* packs) const {
     const std::size_t lanes = kernels.lanes;
     packs += first * 2 * lanes;
     const Overlap overlap(window, first * lanes, count, lanes);
     clear_around(overlap, packs);
     clear_around(overlap, packs + lanes);
     overlap.for_each_loose_value(lanes, [&](std::size_t j, std::size_t place) {
-      const Complex value = window.values[j] * (window.factors != nullptr ? window.factors[j] : 1);
+      Complex value = window.values[j];
+      if (window.factors != nullptr) value *= window.factors[j];
       packs[place] = value.real();
       packs[place + lanes] = value.imag();
     });
     if (overlap.whole_count() == 0) return;
     const std::size_t j = overlap.first_whole_value(lanes);
-    kernels.pack_complex(&window.values[j],
-                         window.factors != nullptr ? window.factors + j : nullptr,
-                         overlap.whole_count(), packs + overlap.whole_begin * 2 * lanes);
+    packing<Real>().pack_complex(&window.values[j],
+                                 window.factors != nullptr ? window.factors + j : nullptr,
+                                 overlap.whole_count(), packs + overlap.whole_begin * 2 * lanes);
   }
 
-  void store(const double* packs, double scale, const Window<double>& window) const {
+  template <std::floating_point Real>
+  void store_values(const double* packs, double scale, const Window<Real>& window) const {
     const std::size_t lanes = kernels.lanes;
     for (const std::size_t part : {0, 1}) {
       const double* halves = packs + (2 * first + part) * lanes;
       const Overlap overlap(window, (part * length + first) * lanes, count, lanes);
       overlap.for_each_loose_value(lanes, [&](std::size_t j, std::size_t place) {
-        window.values[j] = scale * halves[place];
+        window.values[j] = static_cast<Real>(scale * halves[place]);
       });
       if (overlap.whole_count() == 0) continue;
-      kernels.unpack_halves(halves + overlap.whole_begin * 2 * lanes, scale, overlap.whole_count(),
-                            &window.values[overlap.first_whole_value(lanes)]);
+      packing<Real>().unpack_halves(halves + overlap.whole_begin * 2 * lanes, scale,
+                                    overlap.whole_count(),
+                                    &window.values[overlap.first_whole_value(lanes)]);
     }
   }
 
-  void store(const double* packs, double scale, const Window<Complex>& window) const {
+  template <class Real>
+  void store_values(const double* packs, double scale,
+                    const Window<std::complex<Real>>& window) const {
     const std::size_t lanes = kernels.lanes;
     packs += first * 2 * lanes;
     const Overlap overlap(window, first * lanes, count, lanes);
     overlap.for_each_loose_value(lanes, [&](std::size_t j, std::size_t place) {
-      const Complex value = scale * Complex(packs[place], packs[place + lanes]);
-      window.values[j] = value * (window.factors != nullptr ? window.factors[j] : 1);
+      Complex value = scale * Complex(packs[place], packs[place + lanes]);
+      if (window.factors != nullptr) value *= window.factors[j];
+      window.values[j] = static_cast<std::complex<Real>>(value);
     });
     if (overlap.whole_count() == 0) return;
     const std::size_t j = overlap.first_whole_value(lanes);
-    kernels.unpack_complex(packs + overlap.whole_begin * 2 * lanes,
-                           window.factors != nullptr ? window.factors + j : nullptr, scale,
-                           overlap.whole_count(), &window.values[j]);
+    packing<Real>().unpack_complex(packs + overlap.whole_begin * 2 * lanes,
+                                   window.factors != nullptr ? window.factors + j : nullptr, scale,
+                                   overlap.whole_count(), &window.values[j]);
   }
 };
 
@@ -164,8 +186,7 @@ void WrappedProduct::for_each_strip(std::size_t level, unsigned threads, const T
   });
 }
 
-template <class T>
-void WrappedProduct::start(const Window<const T>& window, double* packs, unsigned threads) const {
+void WrappedProduct::start(const InputWindow& window, double* packs, unsigned threads) const {
   const std::size_t levels = outer_levels(threads);
   if (levels == 0) PackRun{kernels_, length(), 0, length()}.load(window, packs);
   for (std::size_t level = 0; level < levels; ++level) {
@@ -179,8 +200,7 @@ void WrappedProduct::start(const Window<const T>& window, double* packs, unsigne
   }
 }
 
-template <class T>
-void WrappedProduct::finish(const Factors& factors, const Window<T>& window,
+void WrappedProduct::finish(const Factors& factors, const OutputWindow& window,
                             unsigned threads) const {
   const std::size_t levels = outer_levels(threads);
   parallel_for(blocks_at(levels), threads,
@@ -221,9 +241,8 @@ void WrappedProduct::multiply_block(const Factors& factors, std::size_t level,
   transform_.merge(factors.a, whole);
 }
 
-template <class T>
-Scratch<double> WrappedProduct::prepare(const Window<const T>& b, unsigned threads) const {
-  Scratch<double> packs = allocate();
+Scratch<double> WrappedProduct::prepare(const InputWindow& b, unsigned threads) const {
+  Scratch<double> packs(doubles());
   start(b, packs.data(), threads);
   const std::size_t levels = outer_levels(threads);
   parallel_for(blocks_at(levels), threads,
@@ -231,44 +250,26 @@ Scratch<double> WrappedProduct::prepare(const Window<const T>& b, unsigned threa
   return packs;
 }
 
-template <class T>
-void WrappedProduct::multiply_prepared(const Window<const T>& a, const double* b,
-                                       const Window<T>& product, double* memory,
+void WrappedProduct::multiply_prepared(const InputWindow& a, const double* b,
+                                       const OutputWindow& product, Memory& memory,
                                        unsigned threads) const {
-  start(a, memory, threads);
-  finish({memory, b, nullptr}, product, threads);
+  start(a, memory.data(), threads);
+  finish({memory.data(), b, nullptr}, product, threads);
 }
 
-template <class T>
-void WrappedProduct::multiply(const Window<const T>& a, const Window<const T>& b,
-                              const Window<T>& product, unsigned threads) const {
-  const Scratch<double> a_packs = allocate();
-  const Scratch<double> b_packs = allocate();
+void WrappedProduct::multiply(const InputWindow& a, const InputWindow& b,
+                              const OutputWindow& product, unsigned threads) const {
+  Memory a_packs(*this);
+  Memory b_packs(*this);
   start(a, a_packs.data(), threads);
   start(b, b_packs.data(), threads);
   finish({a_packs.data(), b_packs.data(), b_packs.data()}, product, threads);
 }
 
-template <class T>
-void WrappedProduct::square(const Window<const T>& a, const Window<T>& product,
+void WrappedProduct::square(const InputWindow& a, const OutputWindow& product,
                             unsigned threads) const {
-  const Scratch<double> packs = allocate();
-  multiply_prepared(a, packs.data(), product, packs.data(), threads);
+  Memory packs(*this);
+  multiply_prepared(a, packs.data(), product, packs, threads);
 }
-
-template Scratch<double> WrappedProduct::prepare(const Window<const double>&, unsigned) const;
-template Scratch<double> WrappedProduct::prepare(const Window<const Complex>&, unsigned) const;
-template void WrappedProduct::multiply_prepared(const Window<const double>&, const double*,
-                                                const Window<double>&, double*, unsigned) const;
-template void WrappedProduct::multiply_prepared(const Window<const Complex>&, const double*,
-                                                const Window<Complex>&, double*, unsigned) const;
-template void WrappedProduct::multiply(const Window<const double>&, const Window<const double>&,
-                                       const Window<double>&, unsigned) const;
-template void WrappedProduct::multiply(const Window<const Complex>&, const Window<const Complex>&,
-                                       const Window<Complex>&, unsigned) const;
-template void WrappedProduct::square(const Window<const double>&, const Window<double>&,
-                                     unsigned) const;
-template void WrappedProduct::square(const Window<const Complex>&, const Window<Complex>&,
-                                     unsigned) const;
 
 }  // namespace fftcore::detail

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <span>
+#include <variant>
 #include <vector>
 
 #include "platform/scratch.hpp"
@@ -19,11 +20,20 @@ struct Window {
   const Complex* factors = nullptr;
 };
 
+template <class T>
+Window(std::span<T>, std::ptrdiff_t = 0, const Complex* = nullptr) -> Window<T>;
+
+using InputWindow = std::variant<Window<const float>, Window<const double>,
+                                 Window<const std::complex<float>>, Window<const Complex>>;
+using OutputWindow =
+    std::variant<Window<float>, Window<double>, Window<std::complex<float>>, Window<Complex>>;
+
 /// Products of complex polynomials modulo x^N − i, where N is `length()` packs' worth.
 ///
 /// Since x^2N + 1 = (x^N − i)(x^N + i), and a real polynomial's second residue is the conjugate of
 /// its first, they are also products of real polynomials modulo x^2N + 1: coefficient N + j is the
-/// imaginary part of coefficient j. So T is double or Complex, and real data cost half.
+/// imaginary part of coefficient j. So real data cost half. The windows of one product are all
+/// real or all complex; the arithmetic is in doubles whatever they hold.
 class WrappedProduct {
  public:
   /// The least efficient length that is at least `packs`; never more than a quarter above it.
@@ -32,7 +42,7 @@ class WrappedProduct {
   /// How many coefficients of type T a pack holds.
   template <class T>
   static std::size_t terms_per_pack() {
-    return complex_kernels().lanes * sizeof(Complex) / sizeof(T);
+    return complex_kernels().lanes * (std::is_floating_point_v<T> ? 2 : 1);
   }
 
   explicit WrappedProduct(std::size_t length);
@@ -40,24 +50,30 @@ class WrappedProduct {
   std::size_t length() const { return transform_.length(); }
   std::size_t bytes() const { return transform_.bytes() + leaf_roots_.size() * sizeof(Complex); }
 
-  /// Working memory for one polynomial.
-  Scratch<double> allocate() const { return Scratch<double>(length() * 2 * kernels_.lanes); }
+  /// Working memory for one polynomial: on the stack if it is small.
+  class Memory {
+   public:
+    explicit Memory(const WrappedProduct& plan) {
+      if (plan.doubles() > std::size(local_)) heap_ = Scratch<double>(plan.doubles());
+    }
+    double* data() { return heap_.size() > 0 ? heap_.data() : local_; }
+
+   private:
+    alignas(64) double local_[2048];
+    Scratch<double> heap_;
+  };
 
   /// Transforms b once for many calls of multiply_prepared().
-  template <class T>
-  Scratch<double> prepare(const Window<const T>& b, unsigned threads) const;
+  Scratch<double> prepare(const InputWindow& b, unsigned threads) const;
 
   /// The product may overwrite a's values.
-  template <class T>
-  void multiply_prepared(const Window<const T>& a, const double* b, const Window<T>& product,
-                         double* memory, unsigned threads) const;
+  void multiply_prepared(const InputWindow& a, const double* b, const OutputWindow& product,
+                         Memory& memory, unsigned threads) const;
 
-  template <class T>
-  void multiply(const Window<const T>& a, const Window<const T>& b, const Window<T>& product,
+  void multiply(const InputWindow& a, const InputWindow& b, const OutputWindow& product,
                 unsigned threads) const;
 
-  template <class T>
-  void square(const Window<const T>& a, const Window<T>& product, unsigned threads) const;
+  void square(const InputWindow& a, const OutputWindow& product, unsigned threads) const;
 
  private:
   struct Factors {
@@ -67,6 +83,8 @@ class WrappedProduct {
     double* untransformed_b;
   };
 
+  std::size_t doubles() const { return length() * 2 * kernels_.lanes; }
+
   /// The levels that run across the whole array before its blocks are handed out.
   std::size_t outer_levels(unsigned threads) const;
   std::size_t blocks_at(std::size_t level) const;
@@ -74,10 +92,8 @@ class WrappedProduct {
   void for_each_strip(std::size_t level, unsigned threads, const Task& task) const;
 
   /// Fills the packs and splits the outer levels; `finish` is the reverse, after the product.
-  template <class T>
-  void start(const Window<const T>& window, double* packs, unsigned threads) const;
-  template <class T>
-  void finish(const Factors& factors, const Window<T>& window, unsigned threads) const;
+  void start(const InputWindow& window, double* packs, unsigned threads) const;
+  void finish(const Factors& factors, const OutputWindow& window, unsigned threads) const;
   void multiply_block(const Factors& factors, std::size_t level, std::size_t block) const;
 
   const ComplexKernels& kernels_;

@@ -1,5 +1,18 @@
 # What every target of this project has in common.
 
+# Exact results rest on IEEE arithmetic. These come after a parent project's flags, and so restore
+# each compiler's defaults in our folders alone.
+add_compile_options(-fno-fast-math)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options(-ffp-contract=fast -fno-unsafe-math-optimizations -fno-associative-math
+    -fno-reciprocal-math -fno-finite-math-only -fsigned-zeros -fno-cx-limited-range
+    -fno-cx-fortran-rules -fno-single-precision-constant -fno-allow-store-data-races)
+else()
+  # Clang warns of the overriding, under a name that changed in version 18.
+  add_compile_options(-ffp-contract=on
+    -Wno-overriding$<$<VERSION_LESS:$<CXX_COMPILER_VERSION>,18>:-t>-option)
+endif()
+
 function(fftcore_enable_warnings target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion

@@ -1,5 +1,5 @@
 find_package(GMP REQUIRED)
-find_package(OpenMP REQUIRED COMPONENTS CXX)
+find_package(Threads REQUIRED)
 find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 
 add_library(fftcore STATIC)
@@ -8,7 +8,7 @@ target_compile_features(fftcore PUBLIC cxx_std_20)
 target_include_directories(fftcore PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(fftcore PUBLIC GMP::gmpxx PRIVATE OpenMP::OpenMP_CXX)
+target_link_libraries(fftcore PUBLIC GMP::gmpxx PRIVATE Threads::Threads)
 
 # Highway's headers alone: platform/dispatch.hpp picks the target, so libhwy is never loaded.
 add_library(fftcore_highway INTERFACE)

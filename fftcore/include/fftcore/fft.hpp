@@ -8,6 +8,8 @@
 #include <complex>
 #include <span>
 
+#include <fftcore/options.hpp>
+
 namespace fftcore {
 
 struct FftOptions {
@@ -16,6 +18,8 @@ struct FftOptions {
   int sign = +1;
   /// The most threads to use; 0 counts as 1.
   unsigned threads = 1;
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 /// values[k] ← Σ values[j]·ω^(jk). Throws std::invalid_argument unless the sign is +1 or −1.

@@ -19,6 +19,8 @@
 #include <type_traits>
 #include <vector>
 
+#include <fftcore/options.hpp>
+
 namespace fftcore {
 
 /// How distances are computed, with the cost for σ distinct symbols in the pattern. The result
@@ -38,6 +40,8 @@ struct HammingOptions {
   HammingMethod method = HammingMethod::automatic;
   /// The most threads to use; 0 counts as 1.
   unsigned threads = 1;
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 /// Which symbols match, besides equal ones.
@@ -115,9 +119,11 @@ class HammingSearch {
                 const MatchRule& rule = {}, HammingMethod method = HammingMethod::automatic);
 
   /// Passes the hits to `report`, a bounded number at a time, ordered by start and then by pattern.
-  /// `at_most` lowers k for this call. Returns the method that did most of the work.
+  /// `at_most` lowers k for this call, and `stop` is as in HammingOptions. Returns the method that
+  /// did most of the work.
   HammingMethod find(SymbolView<Symbol> text, const Report& report,
-                     std::uint32_t at_most = std::numeric_limits<std::uint32_t>::max()) const;
+                     std::uint32_t at_most = std::numeric_limits<std::uint32_t>::max(),
+                     const std::stop_token* stop = nullptr) const;
 
  private:
   class State;

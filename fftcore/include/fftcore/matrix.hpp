@@ -12,6 +12,7 @@
 
 #include <gmpxx.h>
 
+#include <fftcore/options.hpp>
 #include <fftcore/rational_list.hpp>
 
 namespace fftcore {
@@ -43,6 +44,8 @@ struct MatrixOptions {
   unsigned threads = 1;
   /// If set, receives the method that ran.
   MatrixMethod* method_used = nullptr;
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 /// The product over Z or Q.

@@ -13,6 +13,8 @@
 
 #include <gmpxx.h>
 
+#include <fftcore/options.hpp>
+
 namespace fftcore {
 
 // Euclid and modular arithmetic. Operands may be negative or unreduced, results lie in
@@ -76,6 +78,8 @@ struct PrimalityOptions {
   unsigned rounds = 20;
   /// Makes them repeatable. Without it they come from the operating system.
   std::optional<std::uint64_t> seed = {};
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 enum class Primality { below_two, composite, probable_prime, prime };
@@ -127,6 +131,8 @@ struct Factorization {
 
 struct FactorOptions {
   std::optional<std::chrono::duration<double>> timeout = {};
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 /// The same for any n ≥ 0. Throws std::invalid_argument if n is negative.

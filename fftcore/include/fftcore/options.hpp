@@ -1,8 +1,17 @@
 #pragma once
 
+#include <stdexcept>
+#include <stop_token>
 #include <string_view>
 
 namespace fftcore {
+
+/// Thrown by a call whose options' `stop` token was asked to stop. What it was writing to then
+/// holds unspecified values; all else, prepared objects included, stays usable.
+class Stopped : public std::runtime_error {
+ public:
+  Stopped() : std::runtime_error("the call was stopped") {}
+};
 
 /// How a product is computed. The result never depends on it.
 enum class ProductMethod {
@@ -19,6 +28,8 @@ struct ProductOptions {
   unsigned threads = 1;
   /// If set, receives the method that ran.
   ProductMethod* method_used = nullptr;
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 /// The vector instructions in use: "avx512", "avx2" or "scalar" (the portable code, which is NEON

@@ -22,6 +22,7 @@
 
 #include <gmpxx.h>
 
+#include <fftcore/options.hpp>
 #include <fftcore/rational_list.hpp>
 
 namespace fftcore {
@@ -53,6 +54,8 @@ struct AlgebraOptions {
   unsigned threads = 1;
   /// If set, receives the method that ran, from the calls that list methods.
   AlgebraMethod* method_used = nullptr;
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 // Coefficients. Their product is convolve() or convolve_mod().

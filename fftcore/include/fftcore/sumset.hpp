@@ -15,6 +15,8 @@
 #include <span>
 #include <vector>
 
+#include <fftcore/options.hpp>
+
 namespace fftcore {
 
 inline constexpr std::size_t most_summands = std::size_t{1} << 29;
@@ -37,6 +39,8 @@ struct SumOptions {
   std::uint64_t memory_limit = std::numeric_limits<std::uint64_t>::max();
   /// If set, is told each share of the work that is done, by any thread. They add up to at most 1.
   std::function<void(double share)> progress{};
+  /// If set, the call throws Stopped soon after a stop is requested.
+  const std::stop_token* stop = nullptr;
 };
 
 /// A triple is three positions, one in each list, with x + y = z; or with x + y + z = target.

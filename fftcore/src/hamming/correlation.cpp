@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "hamming/kernels.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -64,6 +65,7 @@ Correlator::Correlator(const SymbolClasses& classes, std::size_t ranks, std::siz
 //   Σ T·P = Σ T·(P − P_z) + (Σ T)·P_z,
 // in which z's own term vanishes, and Σ T is all ones for a text that keeps to the symbols.
 BlockConvolver::Operand Correlator::spectrum_of(std::size_t rank) const {
+  throw_if_stopped();
   const std::size_t m = classes_.pattern_size();
   const Scratch<std::uint32_t> reversed(m);
   std::ranges::fill(reversed.span(), 0);
@@ -118,6 +120,7 @@ class Correlator::Round {
 
   /// Returns whether the symbol occurs.
   bool mark_places(std::size_t rank, bool assign) {
+    throw_if_stopped();
     const std::uint32_t code = owner_.classes_.code(rank);
     bool occurs = kernels_.indicate(comparison_, low_text_, code, 1, assign, block_.data());
     if (!high_out_.empty()) {

@@ -6,6 +6,7 @@
 #include "hamming/coding.hpp"
 #include "hamming/profiler.hpp"
 #include "hamming/searcher.hpp"
+#include "platform/call_scope.hpp"
 #include "platform/parallel.hpp"
 #include "platform/scratch.hpp"
 
@@ -56,6 +57,7 @@ template <class Symbol>
 HammingMethod HammingPattern<Symbol>::distances(SymbolView<Symbol> text,
                                                 std::span<std::uint32_t> out,
                                                 const HammingOptions& options) const {
+  const detail::CallScope scope(options);
   if (out.size() != alignments(text.size())) {
     throw std::invalid_argument("the output must have one element for each alignment");
   }
@@ -85,7 +87,9 @@ HammingSearch<Symbol>::HammingSearch(std::span<const SymbolView<Symbol>> pattern
 
 template <class Symbol>
 HammingMethod HammingSearch<Symbol>::find(SymbolView<Symbol> text, const Report& report,
-                                          std::uint32_t at_most) const {
+                                          std::uint32_t at_most,
+                                          const std::stop_token* stop) const {
+  const detail::StopScope scope(stop);
   return state_->find(as_codes(text), report, at_most);
 }
 

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "hamming/kernels.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -129,6 +130,8 @@ void MatchCounter<Code>::by_planes(const std::uint8_t* text, std::size_t begin, 
   const Scratch<std::uint32_t> offsets(classes_.occurrences(begin, begin + batch) +
                                        planes_per_step);
 
+  const std::size_t offsets_per_check =
+      divide_up(std::size_t{1} << 24, shape.stripe) * planes_per_step;
   for (std::size_t first = begin; first < end; first += batch) {
     std::uint32_t* next = offsets.data();
     for (std::size_t rank = first; rank < std::min(end, first + batch); ++rank) {
@@ -139,7 +142,12 @@ void MatchCounter<Code>::by_planes(const std::uint8_t* text, std::size_t begin, 
       for (const std::uint32_t j : classes_.positions(rank)) *next++ = plane + j;
     }
     while ((next - offsets.data()) % planes_per_step != 0) *next++ = 0;
-    kernels.add(zeros, {offsets.data(), next}, counters);
+    for (const std::uint32_t* from = offsets.data(); from < next;) {
+      throw_if_stopped();
+      const std::size_t count = std::min<std::size_t>(offsets_per_check, next - from);
+      kernels.add(zeros, {from, count}, counters);
+      from += count;
+    }
   }
   // The counters hold mismatches, and matches = positions − mismatches.
   const std::uint32_t start = from_scratch ? classes_.occurrences(0, classes_.size()) : 0;

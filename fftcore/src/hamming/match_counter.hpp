@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <mutex>
 #include <span>
 #include <vector>
 
@@ -11,6 +10,7 @@
 #include "hamming/correlation.hpp"
 #include "hamming/plan.hpp"
 #include "hamming/symbol_classes.hpp"
+#include "platform/mutex.hpp"
 
 namespace fftcore::detail {
 
@@ -46,7 +46,7 @@ class MatchCounter {
     std::size_t length;
     std::shared_ptr<const Correlator> correlator;
   };
-  mutable std::mutex mutex_;
+  mutable ForkSafeMutex mutex_;
   /// The last used first. A stream needs two: for its whole pieces, and for its last.
   mutable std::vector<Prepared> prepared_;
 };

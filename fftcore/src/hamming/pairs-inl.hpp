@@ -18,6 +18,7 @@
 #include <hwy/highway.h>
 
 #include "hamming/compare-inl.hpp"
+#include "platform/stop.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::HWY_NAMESPACE {
@@ -63,6 +64,7 @@ inline void subtract_pairs(std::span<const std::uint32_t> ranks, const PositionL
   const auto [starts, positions, first_rank, rank_count] = lists;
 
   for (std::size_t first = 0; first < ranks.size(); first += run) {
+    throw_if_stopped();
     std::size_t found = 0;
     for (std::size_t i = first; i < std::min(ranks.size(), first + run); i += word_lanes) {
       const auto index = hn::Sub(hn::LoadU(d, &ranks[i]), hn::Set(d, first_rank));

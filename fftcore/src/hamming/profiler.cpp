@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "hamming/kernels.hpp"
+#include "platform/parallel.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -68,11 +69,20 @@ template <class Code>
 void Profiler<Code>::run(const ProfilePlan& plan, std::span<const Code> text,
                          std::span<std::uint32_t> out) const {
   const Comparison comparison = coding_.comparison;
+  // A tile of a long pattern takes minutes by these two, so they go in pieces that can be stopped.
   if (plan.method == HammingMethod::naive) {
-    return naive_profile(comparison, text, pattern_.codes(), out);
+    const std::size_t piece = divide_up(std::size_t{1} << 24, pattern_.size());
+    return parallel_ranges(out.size(), piece, 1, [&](std::size_t begin, std::size_t end) {
+      naive_profile(comparison, text.subspan(begin), pattern_.codes(),
+                    out.subspan(begin, end - begin));
+    });
   }
   if (plan.method == HammingMethod::direct) {
-    return compare_kernels<Code>().profile(comparison, text.data(), pattern_, out);
+    const std::size_t piece = 256 * divide_up(std::size_t{1} << 22, pattern_.size());
+    return parallel_ranges(out.size(), piece, 1, [&](std::size_t begin, std::size_t end) {
+      compare_kernels<Code>().profile(comparison, &text[begin], pattern_,
+                                      out.subspan(begin, end - begin));
+    });
   }
   symbols().subtract_matches(plan.division, text, true, out);
   if (comparison.relation == Relation::wildcard && holds_wildcard(text, coding_)) {

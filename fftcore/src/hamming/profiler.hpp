@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <mutex>
 #include <span>
 
 #include <fftcore/hamming.hpp>
@@ -11,6 +10,7 @@
 #include "hamming/coding.hpp"
 #include "hamming/match_counter.hpp"
 #include "hamming/plan.hpp"
+#include "platform/mutex.hpp"
 
 namespace fftcore::detail {
 
@@ -43,7 +43,7 @@ class Profiler {
 
   CodedPattern<Code> pattern_;
   const Coding& coding_;
-  mutable std::mutex mutex_;
+  mutable ForkSafeMutex mutex_;
   mutable std::unique_ptr<const MatchCounter<Code>> symbols_;
   mutable std::unique_ptr<const MatchCounter<Code>> text_wildcards_;
 };

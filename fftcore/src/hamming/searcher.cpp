@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "hamming/plan.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -150,6 +151,7 @@ class Searcher<Code>::Pass {
 
   /// Collects the hits that start below `count`. False if there are more than `most_hits`.
   bool search(std::span<const Code> text, std::size_t count, std::size_t most_hits) {
+    throw_if_stopped();
     text_ = text;
     count_ = count;
     most_hits_ = most_hits;
@@ -232,6 +234,7 @@ class Searcher<Code>::Pass {
   };
 
   bool by_sieve(Sieved& sieved, std::size_t begin) {
+    throw_if_stopped();
     const Route& route = searcher_.routes_[sieved.index];
     const Comparison comparison = searcher_.coding_.comparison;
     const std::size_t count = std::min(sieve_tile, alignments(sieved.index) - begin);
@@ -246,6 +249,7 @@ class Searcher<Code>::Pass {
     const std::span<const Code> pattern = searcher_.profilers_[sieved.index].pattern().codes();
     const std::size_t before = hits_.size();
     for (const std::uint32_t offset : survivors_) {
+      throw_if_stopped();
       const Verdict verdict = kernels_.verify(comparison, &text_[begin + offset], pattern, k_);
       if (verdict.distance <= k_) hits_.push_back({begin + offset, sieved.index, verdict.distance});
       sieved.budget -= search_cost::verification(verdict.compared, sizeof(Code));
@@ -288,6 +292,7 @@ class Searcher<Code>::Pass {
         profiler.plan(end - begin, is_filter ? HammingMethod::automatic : searcher_.method_);
     credit(plan.method, end - begin);
     for (; begin < end; begin += plan.tile) {
+      throw_if_stopped();
       const std::size_t count = std::min(plan.tile, end - begin);
       if (distances_.size() < count) distances_ = Scratch<std::uint32_t>(count);
       const std::span<std::uint32_t> distances = distances_.span().first(count);

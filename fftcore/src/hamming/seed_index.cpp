@@ -8,6 +8,7 @@
 
 #include "hamming/kernels.hpp"
 #include "hamming/plan.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -250,6 +251,7 @@ bool SeedIndex<Code>::search(std::span<const Code> text, std::size_t count, std:
 
   Sightings sightings;
   for (std::size_t first = 0; first < text.size(); first += Sightings::run) {
+    throw_if_stopped();
     look_up(text, first, sightings);
     for (const auto& [place, hashed, bucket] : std::span(sightings.found).first(sightings.count)) {
       budget -= search_cost::seed_candidate * static_cast<double>(bucket.size());

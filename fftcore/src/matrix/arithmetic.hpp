@@ -11,6 +11,7 @@
 
 #include "matrix/kernels.hpp"
 #include "matrix/strassen.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 
@@ -55,6 +56,7 @@ struct IntegerCells {
     for (std::size_t i = 0; i < c.rows; ++i) {
       for (std::size_t k = 0; k < b.rows; ++k) {
         for (std::size_t j = 0; j < c.columns; ++j) {
+          throw_if_stopped();
           mpz_addmul(c.row(i)[j].get_mpz_t(), a.row(i)[k].get_mpz_t(), b.row(k)[j].get_mpz_t());
         }
       }

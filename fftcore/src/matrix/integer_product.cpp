@@ -9,6 +9,7 @@
 #include <fftcore/numtheory.hpp>
 
 #include "matrix/arithmetic.hpp"
+#include "platform/stop.hpp"
 #include "transform/ntt/modulus.hpp"
 
 namespace fftcore::detail {
@@ -60,6 +61,7 @@ std::vector<std::uint32_t> cells_modulo(const IntegerList& cells, const ntt::Wor
   // A multiple of the prime that makes every negative word positive.
   const std::uint64_t lift = ((std::uint64_t{1} << 63) / prime.value() + 1) * prime.value();
   for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (i % 4096 == 0) throw_if_stopped();
     const std::int64_t word = cells.word(i);
     result[i] =
         cells.is_word(i)
@@ -100,6 +102,7 @@ IntegerList product_through_primes(const IntegerList& a, const IntegerList& b, P
   c.reserve(size, bound.fits_slong_p() ? 0 : mpz_size(bound.get_mpz_t()));
   mpz_class cell;
   for (std::size_t i = 0; i < size; ++i) {
+    throw_if_stopped();
     cell = half;
     for (const Image& image : images) {
       mpz_addmul_ui(cell.get_mpz_t(), image.cofactor.get_mpz_t(),

@@ -7,6 +7,7 @@
 
 #include "platform/dispatch.hpp"
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "matrix/kernels.cpp"
@@ -137,6 +138,7 @@ void add_block_product(Coding coding, MatrixView<Cell> c, MatrixView<const Cell>
   alignas(64) PackedRows packed = {};
   alignas(64) Tile tile;
   for (size_t top = 0; top < c.rows; top += step) {
+    throw_if_stopped();
     const size_t rows = std::min(step, c.rows - top);
     for (size_t i = 0; i < rows; ++i) {
       const Cell* from = a.row(top + i);

@@ -6,6 +6,7 @@
 
 #include "matrix/arithmetic.hpp"
 #include "matrix/integer_product.hpp"
+#include "platform/call_scope.hpp"
 
 namespace fftcore {
 namespace {
@@ -37,7 +38,9 @@ ProductShape checked_shape(const Matrix<List>& a, const Matrix<List>& b) {
 
 /// The product whose cells are those of cells(shape), or zeros if a side is 0.
 template <class List, class Cells>
-Matrix<List> matrix_product(const Matrix<List>& a, const Matrix<List>& b, Cells cells) {
+Matrix<List> matrix_product(const Matrix<List>& a, const Matrix<List>& b,
+                            const MatrixOptions& options, Cells cells) {
+  const detail::CallScope scope(options);
   const ProductShape shape = checked_shape(a, b);
   if (shape.least_side() > 0) return {a.rows, b.columns, cells(shape)};
   if constexpr (std::same_as<List, RationalList>) {
@@ -85,7 +88,7 @@ void require_matrix_modulus(const mpz_class& modulus) {
 
 RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b,
                         const MatrixOptions& options) {
-  return matrix_product(a, b, [&](ProductShape shape) {
+  return matrix_product(a, b, options, [&](ProductShape shape) {
     return reduced(
         {multiply_integer_matrices(a.cells.numerators, b.cells.numerators, shape, options),
          a.cells.denominator * b.cells.denominator});
@@ -95,7 +98,7 @@ RationalMatrix multiply(const RationalMatrix& a, const RationalMatrix& b,
 WordMatrix multiply_mod(const WordMatrix& a, const WordMatrix& b, std::uint32_t modulus,
                         const MatrixOptions& options) {
   require_matrix_modulus(modulus);
-  return matrix_product(a, b, [&](ProductShape shape) {
+  return matrix_product(a, b, options, [&](ProductShape shape) {
     if (modulus >= detail::matrix_modulus_limit) {
       return narrowed(
           residues({multiply_integer_matrices(widened(a.cells), widened(b.cells), shape, options)},
@@ -110,7 +113,7 @@ WordMatrix multiply_mod(const WordMatrix& a, const WordMatrix& b, std::uint32_t 
 RationalMatrix multiply_mod(const RationalMatrix& a, const RationalMatrix& b,
                             const mpz_class& modulus, const MatrixOptions& options) {
   require_matrix_modulus(modulus);
-  return matrix_product(a, b, [&](ProductShape shape) -> RationalList {
+  return matrix_product(a, b, options, [&](ProductShape shape) -> RationalList {
     const auto reduce = [&](const RationalList& cells) { return residues(cells, modulus); };
     if (modulus >= detail::matrix_modulus_limit) {
       return {
@@ -125,7 +128,7 @@ RationalMatrix multiply_mod(const RationalMatrix& a, const RationalMatrix& b,
 RealMatrix multiply(const RealMatrix& a, const RealMatrix& b, const MatrixOptions& options) {
   MatrixOptions chosen = options;
   if (chosen.method == MatrixMethod::automatic) chosen.method = MatrixMethod::schoolbook;
-  return matrix_product(a, b, [&](ProductShape shape) {
+  return matrix_product(a, b, options, [&](ProductShape shape) {
     return multiply_cells(detail::FloatingCells(), a.cells, b.cells, shape,
                           detail::FloatingCells::least_split, chosen);
   });
@@ -134,7 +137,7 @@ RealMatrix multiply(const RealMatrix& a, const RealMatrix& b, const MatrixOption
 // A cell x + yi is the real block (x y) in a, and (x y; −y x) in b.
 ComplexMatrix multiply(const ComplexMatrix& a, const ComplexMatrix& b,
                        const MatrixOptions& options) {
-  return matrix_product(a, b, [&](ProductShape shape) {
+  return matrix_product(a, b, options, [&](ProductShape shape) {
     RealMatrix x{a.rows, 2 * a.columns}, y{2 * b.rows, 2 * b.columns};
     x.cells.reserve(2 * a.cells.size());
     y.cells.reserve(4 * b.cells.size());

@@ -11,6 +11,7 @@
 #include "matrix/view.hpp"
 #include "platform/parallel.hpp"
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 
@@ -118,6 +119,7 @@ class Strassen {
   void signed_sum(View out, ConstView x, ConstView y, int sign) const {
     const Arithmetic arithmetic = arithmetic_;  // a copy cannot alias the cells
     for (std::size_t i = 0; i < out.rows; ++i) {
+      throw_if_stopped();
       Cell* const to = out.row(i);
       const Cell *const p = x.row(i), *const q = y.row(i);
       if (sign > 0) {

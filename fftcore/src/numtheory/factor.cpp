@@ -6,6 +6,8 @@
 #include "numtheory/sieve.hpp"
 #include "numtheory/split.hpp"
 #include "numtheory/word.hpp"
+#include "platform/call_scope.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore {
 namespace detail {
@@ -35,6 +37,7 @@ Power as_power(const mpz_class& n) {
   mpz_class root;
   std::size_t exponent = 2;
   while (!is_prime(exponent) || mpz_root(root.get_mpz_t(), n.get_mpz_t(), exponent) == 0) {
+    throw_if_stopped();
     ++exponent;
   }
   return {root, exponent};
@@ -70,6 +73,7 @@ class Factorizer {
   /// Each later split costs a primality test of the rest, so a long n is searched further.
   void remove_small_primes(mpz_class& n) {
     const auto try_prime = [&](std::uint32_t prime) {
+      throw_if_stopped();
       if (mpz_divisible_ui_p(n.get_mpz_t(), prime) == 0) return;
       record(result_.primes, {prime, remove(n, prime)});
     };
@@ -79,6 +83,7 @@ class Factorizer {
   }
 
   void resolve(const Power& part) {
+    throw_if_stopped();
     if (fits_word(part.base)) {
       for (const std::uint64_t prime : factor(part.base.get_ui())) {
         record(result_.primes, {prime, part.exponent});
@@ -126,6 +131,7 @@ std::vector<std::uint64_t> factor(std::uint64_t n) {
 }
 
 Factorization factor(const mpz_class& n, const FactorOptions& options) {
+  const detail::CallScope scope(options);
   if (n < 0) throw std::invalid_argument("cannot factor a negative number");
   return detail::Factorizer(detail::Deadline(options.timeout)).run(n);
 }

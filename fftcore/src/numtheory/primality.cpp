@@ -1,6 +1,8 @@
 #include "numtheory/primality.hpp"
 
 #include "numtheory/word.hpp"
+#include "platform/call_scope.hpp"
+#include "platform/once.hpp"
 
 namespace fftcore {
 namespace detail {
@@ -9,12 +11,17 @@ namespace {
 /// Up to here a whole test takes a fraction of a second, and is worth finishing after a deadline.
 constexpr std::size_t longest_uninterrupted_test = 2048;
 
+/// Up to here GMP's power, which is faster than ours, ends soon enough after a request to stop.
+constexpr std::size_t longest_unstoppable_power = 8192;
+
 bool bit_of(const mpz_class& n, std::size_t index) { return mpz_tstbit(n.get_mpz_t(), index) != 0; }
 
 /// power_mod() that can stop, which GMP's cannot.
 mpz_class power_until(const mpz_class& base, const mpz_class& exponent, const mpz_class& n,
-                      const Deadline& deadline) {
-  if (!deadline.is_set()) return power_mod(base, exponent, n);
+                      const Deadline& deadline = {}) {
+  throw_if_stopped();
+  const bool may_stop = current_stop != nullptr && bit_length(n) > longest_unstoppable_power;
+  if (!deadline.is_set() && !may_stop) return power_mod(base, exponent, n);
   mpz_class power = 1;
   for (std::size_t bit = bit_length(exponent); bit-- > 0;) {
     deadline.check();
@@ -38,12 +45,12 @@ bool passes_miller_rabin(const mpz_class& n, const mpz_class& base, const Deadli
 
 bool passes_solovay_strassen(const mpz_class& n, const mpz_class& base) {
   const int symbol = mpz_jacobi(base.get_mpz_t(), n.get_mpz_t());
-  return symbol != 0 && (power_mod(base, n >> 1, n) - symbol) % n == 0;
+  return symbol != 0 && (power_until(base, n >> 1, n) - symbol) % n == 0;
 }
 
 bool passes_named_test(PrimalityTest test, const mpz_class& n, const mpz_class& base) {
   if (base % n == 0) return true;
-  if (test == PrimalityTest::fermat) return power_mod(base, n - 1, n) == 1;
+  if (test == PrimalityTest::fermat) return power_until(base, n - 1, n) == 1;
   if (test == PrimalityTest::solovay_strassen) return passes_solovay_strassen(n, base);
   return passes_miller_rabin(n, base);
 }
@@ -61,7 +68,8 @@ PrimalityResult run_named_test(const mpz_class& n, const PrimalityOptions& optio
 }
 
 bool has_small_factor(const mpz_class& n) {
-  static const mpz_class small_primes = primorial(mpz_class(1000));
+  const mpz_class& small_primes =
+      made_once([]() -> mpz_class { return primorial(mpz_class(1000)); });
   return fftcore::gcd(n, small_primes) != 1;
 }
 
@@ -115,6 +123,7 @@ bool is_probable_prime(const mpz_class& n, RandomIntegers& random, unsigned roun
 bool is_prime(std::uint64_t n) { return detail::is_prime_word(n); }
 
 PrimalityResult test_primality(const mpz_class& n, const PrimalityOptions& options) {
+  const detail::CallScope scope(options);
   const bool named = options.test != PrimalityTest::automatic;
   if (!named && !options.bases.empty()) {
     throw std::invalid_argument("bases can be given only to a named primality test");

@@ -7,6 +7,7 @@
 #include "numtheory/quadratic_sieve.hpp"
 #include "numtheory/rho.hpp"
 #include "numtheory/rings.hpp"
+#include "platform/once.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -26,9 +27,8 @@ typename Ring::Integer split_by_rho(const Ring& ring, std::uint64_t longest_cycl
 }
 
 const EcmPlan& plan_for_word(std::uint64_t n) {
-  static const EcmPlan small(105, 3000);
-  static const EcmPlan large(175, 7000);
-  return n >> 54 == 0 ? small : large;
+  if (n >> 54 == 0) return made_once([] { return EcmPlan(105, 3000); });
+  return made_once([] { return EcmPlan(175, 7000); });
 }
 
 /// A first bound, and about as many curves as it takes to find a prime of that many bits.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cstdlib>
 #include <stdexcept>
 #include <string_view>
@@ -42,8 +43,10 @@ VectorTarget environment_cap() {
 }  // namespace
 
 VectorTarget active_vector_target() {
-  static const VectorTarget target = std::min(processor_target(), environment_cap());
-  return target;
+  // A static with a guard would stay locked in a child that is forked while it is being set.
+  static constinit std::atomic<int> known = -1;
+  if (known < 0) known = static_cast<int>(std::min(processor_target(), environment_cap()));
+  return static_cast<VectorTarget>(known.load());
 }
 
 }  // namespace detail

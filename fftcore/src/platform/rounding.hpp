@@ -8,6 +8,12 @@
 #include <cfenv>
 #endif
 
+// cmake/Conventions.cmake undoes such flags where a parent project sets them.
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
+    __FINITE_MATH_ONLY__ || __FLT_EVAL_METHOD__ == 2
+#error "fftcore is exact only in IEEE arithmetic: compile it without -ffast-math, its parts, or x87"
+#endif
+
 namespace fftcore::detail {
 
 /// While it lives, this thread rounds to nearest, keeps subnormals and traps nothing, which every

@@ -2,10 +2,11 @@
 
 #include <array>
 #include <cstdint>
-#include <mutex>
 #include <new>
 
 #include <sys/mman.h>
+
+#include "platform/mutex.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -98,7 +99,7 @@ class Pool {
     munmap(block.data, block.bytes);
   }
 
-  std::mutex mutex_;
+  ForkSafeMutex mutex_;
   std::array<Block, 16> blocks_{};
   std::size_t count_ = 0;
   std::size_t held_bytes_ = 0;

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "platform/call_scope.hpp"
+#include "platform/stop.hpp"
 #include "polynomial/evaluation.hpp"
 #include "polynomial/in_ring.hpp"
 #include "polynomial/series.hpp"
@@ -32,6 +34,7 @@ RationalList signed_sum(const RationalList& a, const RationalList& b, int sign) 
     mpz_addmul(term.get_mpz_t(), list.numerators.view(k).get_mpz_t(), scale.get_mpz_t());
   };
   for (std::size_t k = 0; k < size; ++k) {
+    detail::throw_if_stopped();
     term = 0;
     add_term(a, k, a_scale);
     add_term(b, k, b_scale);
@@ -42,6 +45,7 @@ RationalList signed_sum(const RationalList& a, const RationalList& b, int sign) 
 
 template <class List>
 List signed_sum(const List& a, const List& b, int sign, const AlgebraOptions& options) {
+  const detail::CallScope scope(options);
   if constexpr (std::same_as<List, RationalList>) {
     if (!options.modulus) return signed_sum(a, b, sign);
   }

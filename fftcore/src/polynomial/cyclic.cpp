@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "convolution/crt.hpp"
+#include "platform/stop.hpp"
 #include "transform/ntt/kernels.hpp"
 
 namespace fftcore::detail {
@@ -31,6 +32,7 @@ std::size_t WordProducts::length() const {
 WordProducts::Factor WordProducts::prepare(Span terms) const {
   Factor factor{terms, {}};
   for (std::size_t i = 0; i < convolvers_.size(); ++i) {
+    throw_if_stopped();
     factor.spectra[i] = convolvers_[i].prepare(terms);
   }
   return factor;
@@ -40,6 +42,7 @@ WordProducts::Shared WordProducts::transform(Span terms) const {
   Shared shared;
   if (convolvers_.empty()) shared.terms.assign(terms.begin(), terms.end());
   for (std::size_t i = 0; i < convolvers_.size(); ++i) {
+    throw_if_stopped();
     shared.spectra[i] = convolvers_[i].transform(terms);
   }
   return shared;
@@ -48,6 +51,7 @@ WordProducts::Shared WordProducts::transform(Span terms) const {
 void WordProducts::add(Span a, const Factor& b) {
   if (convolvers_.empty()) return wrapped_.add(a, b.terms);
   for (std::size_t i = 0; i < convolvers_.size(); ++i) {
+    throw_if_stopped();
     convolvers_[i].add_product(sums_[i], a, b.spectra[i]);
   }
 }
@@ -62,6 +66,7 @@ void WordProducts::add(const Shared& a, const Factor& b) {
 void WordProducts::finish(Out out, std::size_t first) {
   if (convolvers_.empty()) return wrapped_.finish(out, first);
   for (std::size_t i = 0; i < convolvers_.size(); ++i) {
+    throw_if_stopped();
     convolvers_[i].finish(sums_[i], row(i, out), first);
   }
   if (through_primes_) join_rows(out);
@@ -70,6 +75,7 @@ void WordProducts::finish(Out out, std::size_t first) {
 void WordProducts::multiply(Span a, const Factor& b, Out out, std::size_t first) {
   if (convolvers_.empty()) return wrapped_.multiply(a, b.terms, out, first);
   for (std::size_t i = 0; i < convolvers_.size(); ++i) {
+    throw_if_stopped();
     convolvers_[i].multiply(sums_[0], a, b.spectra[i], row(i, out), first);
   }
   if (through_primes_) join_rows(out);

@@ -6,6 +6,7 @@
 #include <bit>
 #include <span>
 
+#include "platform/stop.hpp"
 #include "polynomial/product_tree.hpp"
 
 namespace fftcore::detail {
@@ -26,6 +27,7 @@ class Evaluation {
     parallel_ranges(xs.size(), 512, threads_for(a, xs), [&](std::size_t begin, std::size_t end) {
       List term(end - begin);
       for (std::size_t k = a.size(); k-- > 0;) {
+        throw_if_stopped();
         std::ranges::fill(term, a[k]);
         ring_.multiply_add(&values[begin], &values[begin], &xs[begin], term.data(), term.size());
       }

@@ -4,6 +4,8 @@
 
 #include <fftcore/numtheory.hpp>
 
+#include "platform/stop.hpp"
+
 namespace fftcore::detail {
 namespace {
 
@@ -12,6 +14,7 @@ bool is_whole(const mpq_class& x) { return x.get_den() == 1; }
 ExactRing::List unpacked(const IntegerList& numerators, const mpz_class& denominator) {
   ExactRing::List values(numerators.size());
   for (std::size_t i = 0; i < values.size(); ++i) {
+    throw_if_stopped();
     mpz_set(values[i].get_num_mpz_t(), numerators.view(i).get_mpz_t());
     if (denominator == 1) continue;
     values[i].get_den() = denominator;
@@ -35,7 +38,9 @@ void set_multiply_add(mpq_class& out, const mpq_class& x, const mpq_class& y, co
 
 }  // namespace
 
+/// Every operation ends here, so that any loop over this ring can be stopped.
 void ExactRing::reduce(Value& x) const {
+  throw_if_stopped();
   if (modulus_) mpz_mod(x.get_num_mpz_t(), x.get_num_mpz_t(), modulus_->get_mpz_t());
 }
 

@@ -9,6 +9,7 @@
 
 #include <fftcore/polynomial.hpp>
 
+#include "platform/call_scope.hpp"
 #include "polynomial/exact_ring.hpp"
 #include "polynomial/word_ring.hpp"
 
@@ -17,6 +18,7 @@ namespace fftcore::detail {
 /// Calls work(ring) with the fastest ring that the options allow.
 template <ExactList List, class Work>
 auto in_ring(const AlgebraOptions& options, Work work) {
+  const CallScope scope(options);
   const auto& modulus = options.modulus;
   if (modulus && *modulus < 1) throw std::invalid_argument("the modulus must be at least 1");
   if (modulus && modulus->fits_uint_p()) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "platform/stop.hpp"
 #include "polynomial/product_tree.hpp"
 
 namespace fftcore::detail {
@@ -31,6 +32,7 @@ typename Ring::List multiply_factors(const Ring& ring, typename Ring::Span roots
   typename Ring::List product(roots.size() + 1);
   product.back() = ring.value_of(1);
   for (std::size_t i = 0; i < roots.size(); ++i) {
+    throw_if_stopped();
     const auto negated = ring.subtract(0, roots[i]);
     for (std::size_t k = roots.size() - 1 - i; k < roots.size(); ++k) {
       product[k] = ring.multiply_add(negated, product[k + 1], product[k]);
@@ -54,6 +56,7 @@ class Interpolation {
   List lagrange_weights() const {
     List slopes(n_, ring_.value_of(1));
     for (std::size_t j = 0; j < n_; ++j) {
+      throw_if_stopped();
       for (std::size_t i = 0; i < n_; ++i) {
         if (i != j) slopes[i] = ring_.multiply(slopes[i], ring_.subtract(xs_[i], xs_[j]));
       }
@@ -74,6 +77,7 @@ class Interpolation {
     const List product = multiply_factors(ring_, xs_);
     List sum(n_), quotient_terms(n_);
     for (std::size_t k = n_; k-- > 0;) {
+      throw_if_stopped();
       for (std::size_t i = 0; i < n_; ++i) {
         quotient_terms[i] = ring_.multiply_add(quotient_terms[i], xs_[i], product[k + 1]);
         sum[k] = ring_.multiply_add(quotient_terms[i], weights[i], sum[k]);
@@ -87,6 +91,7 @@ class Interpolation {
   List by_vandermonde() const {
     std::vector<List> rows(n_, List(n_ + 1, ring_.value_of(1)));
     for (std::size_t i = 0; i < n_; ++i) {
+      throw_if_stopped();
       for (std::size_t k = 1; k < n_; ++k) rows[i][k] = ring_.multiply(rows[i][k - 1], xs_[i]);
       rows[i][n_] = ys_[i];
     }
@@ -95,6 +100,7 @@ class Interpolation {
       const Value scale = ring_.inverse(rows[k][k]);
       for (std::size_t j = k + 1; j <= n_; ++j) rows[k][j] = ring_.multiply(rows[k][j], scale);
       for (std::size_t i = k + 1; i < n_; ++i) {
+        throw_if_stopped();
         std::fill_n(factor.begin(), n_ - k, ring_.subtract(0, rows[i][k]));
         Value* const rest = &rows[i][k + 1];
         ring_.multiply_add(rest, factor.data(), &rows[k][k + 1], rest, n_ - k);
@@ -102,6 +108,7 @@ class Interpolation {
     }
     List solution(n_);
     for (std::size_t k = n_; k-- > 0;) {
+      throw_if_stopped();
       Value known = 0;
       for (std::size_t j = k + 1; j < n_; ++j) {
         known = ring_.multiply_add(rows[k][j], solution[j], known);

@@ -1,6 +1,7 @@
 #include "polynomial/pointwise.hpp"
 
 #include "platform/dispatch.hpp"
+#include "platform/once.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "polynomial/pointwise.cpp"
@@ -39,7 +40,7 @@ std::size_t multiply_add_vectors(std::uint32_t* out, const std::uint32_t* x, con
                                  const std::uint32_t* z, std::size_t count,
                                  BarrettModulus modulus) {
   using namespace ntt;
-  static const auto kernel = FFTCORE_DISPATCH(multiply_add_lanes);
+  const auto kernel = made_once([] { return FFTCORE_DISPATCH(multiply_add_lanes); });
   return kernel(out, x, y, z, count, modulus);
 }
 

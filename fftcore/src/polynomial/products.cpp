@@ -5,7 +5,9 @@
 #include <stdexcept>
 #include <utility>
 
+#include "platform/call_scope.hpp"
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore {
 namespace {
@@ -34,6 +36,7 @@ List multiply_subtree(std::span<List> factors, const ProductOptions& options, Mu
   const ProductOptions inner{options.method, options.threads};
   const List left = multiply_subtree(factors.first(split), inner, multiply);
   const List right = multiply_subtree(factors.subspan(split), inner, multiply);
+  detail::throw_if_stopped();
   return multiply(left, left == right ? left : right, options);  // a square saves a transform
 }
 
@@ -41,6 +44,7 @@ List multiply_subtree(std::span<List> factors, const ProductOptions& options, Mu
 template <class List, class Multiply>
 List multiply_all(std::vector<List> factors, const List& unit, const ProductOptions& options,
                   Multiply multiply) {
+  const detail::CallScope scope(options);
   if (std::ranges::any_of(factors, &List::empty)) return multiply(List{}, unit, options);
   while (factors.size() < 2) factors.push_back(unit);
   return multiply_subtree(std::span(factors), options, multiply);
@@ -159,6 +163,7 @@ List product(std::vector<List> factors, const ProductOptions& options) {
 
 IntegerList product_mod(std::vector<IntegerList> factors, const mpz_class& modulus,
                         const ProductOptions& options) {
+  const detail::CallScope scope(options);
   if (modulus > 0 && modulus.fits_uint_p()) {
     return narrow_product(std::move(factors), static_cast<std::uint32_t>(modulus.get_ui()),
                           options);

@@ -3,7 +3,9 @@
 #include <stdexcept>
 #include <utility>
 
+#include "platform/call_scope.hpp"
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore {
 namespace {
@@ -27,10 +29,14 @@ mpq_class RationalList::operator[](std::size_t index) const {
 
 RationalList to_rational_list(std::span<const mpq_class> values) {
   RationalList list;
-  for (const mpq_class& value : values) list.denominator = lcm(list.denominator, value.get_den());
+  for (const mpq_class& value : values) {
+    detail::throw_if_stopped();
+    list.denominator = lcm(list.denominator, value.get_den());
+  }
   list.numerators.reserve(values.size());
   mpz_class scaled;
   for (const mpq_class& value : values) {
+    detail::throw_if_stopped();
     scaled = list.denominator / value.get_den() * value.get_num();
     list.numerators.push_back(scaled);
   }
@@ -41,6 +47,7 @@ RationalList reduced(RationalList values) {
   if (values.denominator <= 0) throw std::invalid_argument("the denominator must be positive");
   mpz_class common = values.denominator;
   for (std::size_t i = 0; i < values.size() && common != 1; ++i) {
+    detail::throw_if_stopped();
     mpz_gcd(common.get_mpz_t(), common.get_mpz_t(), values.numerators.view(i).get_mpz_t());
   }
   if (common == 1) return values;
@@ -48,6 +55,7 @@ RationalList reduced(RationalList values) {
   result.numerators.reserve(values.size());
   mpz_class quotient;
   for (std::size_t i = 0; i < values.size(); ++i) {
+    detail::throw_if_stopped();
     mpz_divexact(quotient.get_mpz_t(), values.numerators.view(i).get_mpz_t(), common.get_mpz_t());
     result.numerators.push_back(quotient);
   }
@@ -68,6 +76,7 @@ IntegerList residues(const RationalList& values, const mpz_class& modulus) {
   result.reserve(lowest.size());
   mpz_class residue;
   for (std::size_t i = 0; i < lowest.size(); ++i) {
+    detail::throw_if_stopped();
     mpz_mul(residue.get_mpz_t(), lowest.numerators.view(i).get_mpz_t(), inverse.get_mpz_t());
     mpz_mod(residue.get_mpz_t(), residue.get_mpz_t(), modulus.get_mpz_t());
     result.push_back(residue);
@@ -76,6 +85,7 @@ IntegerList residues(const RationalList& values, const mpz_class& modulus) {
 }
 
 RationalList convolve(const RationalList& a, const RationalList& b, const ProductOptions& options) {
+  const detail::CallScope scope(options);
   return reduced({convolve(a.numerators, b.numerators, options), a.denominator * b.denominator});
 }
 

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 #include "polynomial/cyclic.hpp"
 
 namespace fftcore::detail {
@@ -26,6 +27,7 @@ class Series {
     const Value scale = ring_.inverse(b[0]);
     List q = zero_vector<Value>(terms);
     for (std::size_t k = 0; k < terms; ++k) {
+      throw_if_stopped();
       Value sum = 0;
       for (std::size_t j = std::min(k, b.size() - 1); j > 0; --j) {
         sum = ring_.multiply_add(b[j], q[k - j], sum);
@@ -68,6 +70,7 @@ class Series {
   List schoolbook_remainder(Span a, Span b, Span q) const {
     List r(b.size() - 1);
     for (std::size_t k = 0; k < r.size(); ++k) {
+      throw_if_stopped();
       for (std::size_t j = 0; j <= k && j < q.size(); ++j) {
         r[k] = ring_.multiply_add(q[j], b[k - j], r[k]);
       }

@@ -9,6 +9,9 @@
 
 #include <fftcore/rational_list.hpp>
 
+#include "platform/call_scope.hpp"
+#include "platform/stop.hpp"
+
 namespace fftcore {
 namespace {
 
@@ -35,10 +38,12 @@ Stretches split_at_gaps(std::span<const Term> terms, std::uint64_t stride,
                         std::uint64_t widest_gap) {
   Stretches result;
   for (const Term& term : terms) {
+    detail::throw_if_stopped();
     result.denominator = lcm(result.denominator, term.coefficient.get_den());
   }
   mpz_class scaled;
   for (std::size_t i = 0; i < terms.size(); ++i) {
+    detail::throw_if_stopped();
     const std::uint64_t gap = i == 0 ? 0 : (terms[i].exponent - terms[i - 1].exponent) / stride;
     if (i == 0 || gap > widest_gap) {
       result.parts.push_back({terms[i].exponent});
@@ -59,6 +64,7 @@ class StretchProducts {
       : stride_(stride), modulus_(modulus), options_(options) {}
 
   void add(const Stretch& a, const Stretch& b) {
+    detail::throw_if_stopped();
     const std::size_t pairs = a.coefficients.size() * b.coefficients.size();
     const bool named = options_.method != ProductMethod::automatic;
     ProductMethod used = ProductMethod::schoolbook;
@@ -73,9 +79,10 @@ class StretchProducts {
 
   std::vector<Term> terms(const mpz_class& denominator) && {
     std::vector<std::pair<std::uint64_t, std::size_t>> order(slots_.begin(), slots_.end());
-    std::ranges::sort(order);
+    std::ranges::sort(order, detail::StoppableLess());
     std::vector<Term> terms(order.size());
     for (std::size_t i = 0; i < order.size(); ++i) {
+      detail::throw_if_stopped();
       mpz_class& sum = sums_[order[i].second];
       if (modulus_ != nullptr) sum %= *modulus_;
       terms[i].exponent = order[i].first;
@@ -106,6 +113,7 @@ class StretchProducts {
         modulus_ != nullptr ? convolve_mod(a.coefficients, b.coefficients, *modulus_, options)
                             : convolve(a.coefficients, b.coefficients, options);
     for (std::size_t k = 0; k < product.size(); ++k) {
+      detail::throw_if_stopped();
       if (product.is_word(k) && product.word(k) == 0) continue;
       mpz_ptr sum = sum_at(a.first + b.first + k * stride_);
       mpz_add(sum, sum, product.view(k).get_mpz_t());
@@ -178,11 +186,13 @@ SparsePolynomial::SparsePolynomial(std::vector<Term> terms) : terms_(std::move(t
 
 SparsePolynomial multiply(const SparsePolynomial& a, const SparsePolynomial& b,
                           const ProductOptions& options) {
+  const detail::CallScope scope(options);
   return multiply_terms(a.terms(), b.terms(), nullptr, options);
 }
 
 SparsePolynomial multiply_mod(const SparsePolynomial& a, const SparsePolynomial& b,
                               const mpz_class& modulus, const ProductOptions& options) {
+  const detail::CallScope scope(options);
   const std::vector<Term> left = residue_terms(a, modulus);
   if (&a == &b) return multiply_terms(left, left, &modulus, options);
   return multiply_terms(left, residue_terms(b, modulus), &modulus, options);

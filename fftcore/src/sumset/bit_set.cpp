@@ -7,6 +7,7 @@
 #include <fftcore/options.hpp>
 
 #include "platform/parallel.hpp"
+#include "platform/stop.hpp"
 #include "sumset/pairs.hpp"
 
 namespace fftcore::detail::sumset {
@@ -66,6 +67,7 @@ ShiftedBits::ShiftedBits(const Summands& summands) : summands_(summands) {
     first[b.low(j) / 8] |= static_cast<std::uint8_t>(1U << b.low(j) % 8);
   }
   for (unsigned shift = 1; shift < 8; ++shift) {
+    throw_if_stopped();
     const std::uint8_t* below = first - 1;
     std::uint8_t* copy = first + shift * stride;
     for (std::size_t i = 0; i < stride; ++i) {
@@ -79,6 +81,7 @@ ShiftedBits::ShiftedBits(const Summands& summands) : summands_(summands) {
 }
 
 std::size_t ShiftedBits::fill(std::size_t tile, BitTile& bits) const {
+  throw_if_stopped();
   const Exponent low = tile * tile_bits;
   const Exponent high = low + tile_bits;
   const std::size_t begin = summands_.a().count_below(low - std::min(low, summands_.b().last()));

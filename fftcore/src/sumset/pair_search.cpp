@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "platform/parallel.hpp"
+#include "platform/stop.hpp"
 #include "sumset/pairs.hpp"
 #include "sumset/runs.hpp"
 
@@ -95,6 +96,7 @@ class SearchWindow {
     const std::uint64_t* offsets = summands_.b().offsets.data();
     const auto factor = static_cast<std::uint64_t>(summands_.b().stride) * WindowTable::multiplier;
     for (const Run& run : runs_) {
+      throw_if_stopped();
       const std::uint64_t start = summands_.a().low(run.row) * WindowTable::multiplier;
       const auto hash = [&](std::size_t column) { return start + factor * offsets[column]; };
       const auto may_hold = [&](std::size_t column) { return table.may_hold(hash(column)); };

@@ -10,6 +10,7 @@
 
 #include "platform/parallel.hpp"
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 #include "sumset/kernels.hpp"
 #include "sumset/pairs.hpp"
 #include "sumset/runs.hpp"
@@ -38,7 +39,7 @@ std::vector<Exponent> window_bounds(const Summands& summands, std::size_t least_
   }
   std::minstd_rand random;
   for (Exponent& sample : samples) sample = a[random() % a.size()] + b[random() % b.size()];
-  std::sort(samples.begin(), samples.end());
+  std::sort(samples.begin(), samples.end(), StoppableLess());
 
   std::vector<Exponent> bounds = {0};
   for (std::size_t next = 0; bounds.back() < summands.length();) {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "platform/parallel.hpp"
+#include "platform/stop.hpp"
 #include "sumset/twist.hpp"
 #include "transform/ntt/kernels.hpp"
 
@@ -66,6 +67,7 @@ class FoldedFactor {
     const Word* places = walk_.places.data();
     std::size_t cleared = 0;
     for (std::size_t begin = 0; begin < walk_.size(); begin += Twist::chunk) {
+      throw_if_stopped();
       const std::size_t end = std::min(walk_.size(), begin + Twist::chunk);
       const std::size_t reach = std::min(length_, (places[end - 1] | (Walk::block - 1)) + 1);
       std::fill(piece + std::exchange(cleared, reach), piece + reach, 0);
@@ -165,6 +167,7 @@ class PieceProduct {
     const Scratch<Word> b_coefficients = b_ ? b_->coefficients_at(first) : Scratch<Word>();
     const Scratch<Word> b_piece(b_ ? plan_.length : 0);
     for (std::size_t k = first; k < last; ++k, piece += spacing) {
+      throw_if_stopped();
       a_.fold(a_coefficients.data(), piece);
       if (b_) b_->fold(b_coefficients.data(), b_piece.data());
       ntt::kernels().multiply_nodes(roots_->field(), piece, b_ ? b_piece.data() : piece,
@@ -190,6 +193,7 @@ class PieceProduct {
       const Scratch<Word> strip(pieces * spacing);
       std::vector<ntt::Term> terms(pieces);
       for (std::size_t column = begin; column < end; column += width) {
+        throw_if_stopped();
         const auto at_column =
             geometric(prime_, 1, prime_.power(inverse_generator_, column), pieces);
         for (std::size_t k = 0; k < pieces; ++k) {
@@ -269,6 +273,7 @@ void list_sums_by_pieces(const Summands& summands, const PiecePlan& plan, const 
   const auto length = static_cast<std::size_t>(summands.length());
   std::vector<SumCount> batch(512);
   for (std::size_t exponent = 0; exponent < length;) {
+    throw_if_stopped();
     std::size_t size = 0;
     for (; exponent < length && size < batch.size(); ++exponent) {
       batch[size] = {summands.sum_at(exponent), exact[exponent]};

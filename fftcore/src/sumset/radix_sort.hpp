@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail::sumset {
 
@@ -29,8 +30,10 @@ Scratch<Key> sorted_keys(std::size_t size, Key largest, const KeyAt& key_at) {
   Scratch<Key> spare(size);
   std::vector<std::size_t> starts;
   for (int shift = 0; shift < bits; shift += digit_bits) {
+    throw_if_stopped();
     starts.assign(mask + 1, 0);
     for (const Key key : keys.span()) ++starts[key >> shift & mask];
+    throw_if_stopped();
     std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), std::size_t{0});
     for (const Key key : keys.span()) spare[starts[key >> shift & mask]++] = key;
     std::swap(keys, spare);

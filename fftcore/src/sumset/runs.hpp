@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "platform/stop.hpp"
 #include "sumset/summands.hpp"
 
 namespace fftcore::detail::sumset {
@@ -24,6 +25,7 @@ class Runs {
  public:
   /// O(n log(m/n) + n) for n ≤ m terms.
   Runs(const Summands& summands, Exponent low, Exponent high) : summands_(summands) {
+    throw_if_stopped();
     const Terms& a = summands.a();
     const Terms& b = summands.b();
     const std::size_t first = low > b.last() ? a.count_below(low - b.last()) : 0;

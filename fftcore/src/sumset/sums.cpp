@@ -3,6 +3,7 @@
 
 #include <fftcore/sumset.hpp>
 
+#include "platform/call_scope.hpp"
 #include "sumset/choice.hpp"
 
 namespace fftcore {
@@ -25,6 +26,7 @@ std::optional<Summands> summands_of(const Sumset& sumset, bool ignore_repeats) {
 }  // namespace detail::sumset
 
 std::uint64_t count_sums(const Sumset& sumset, const SumOptions& options) {
+  const detail::CallScope scope(options);
   const auto summands = detail::sumset::summands_of(sumset, true);
   if (summands) return detail::sumset::count_product_terms(*summands, options);
   detail::sumset::report_trivial(options);
@@ -32,6 +34,8 @@ std::uint64_t count_sums(const Sumset& sumset, const SumOptions& options) {
 }
 
 void for_each_sum(const Sumset& sumset, const SumReader& reader, const SumOptions& options) {
+  // The reader keeps its caller's rounding; only estimates of cost are floating here.
+  const detail::StopScope scope(options.stop);
   const auto summands = detail::sumset::summands_of(sumset, sumset.ignore_repeats);
   if (summands) return detail::sumset::list_product_terms(*summands, reader, options);
   detail::sumset::report_trivial(options);

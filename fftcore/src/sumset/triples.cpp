@@ -13,6 +13,7 @@
 #include <fftcore/sumset.hpp>
 
 #include "convolution/residue_product.hpp"
+#include "platform/call_scope.hpp"
 #include "platform/scratch.hpp"
 #include "sumset/choice.hpp"
 
@@ -144,10 +145,12 @@ class TripleSearch {
 }  // namespace detail::sumset
 
 std::optional<Triple> find_triple(const ThreeSum& question, const SumOptions& options) {
+  const detail::CallScope scope(options);
   return detail::sumset::TripleSearch(question).find(options);
 }
 
 __uint128_t count_triples(const ThreeSum& question, const SumOptions& options) {
+  const detail::CallScope scope(options);
   __uint128_t total = 0;
   detail::sumset::TripleSearch(question).count(
       options, [&](std::int64_t, __uint128_t triples) { total += triples; });
@@ -155,6 +158,7 @@ __uint128_t count_triples(const ThreeSum& question, const SumOptions& options) {
 }
 
 std::vector<TripleCount> count_triples_by_z(const ThreeSum& question, const SumOptions& options) {
+  const detail::CallScope scope(options);
   std::vector<TripleCount> counts;
   detail::sumset::TripleSearch(question).count(options, [&](std::int64_t z, __uint128_t triples) {
     counts.push_back({z, triples});

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <memory>
-#include <mutex>
 #include <vector>
+
+#include "platform/mutex.hpp"
+#include "platform/once.hpp"
 
 namespace fftcore::detail {
 
@@ -48,7 +50,7 @@ class PlanCache {
 
   const std::size_t most_plans_;
   const std::size_t most_bytes_;
-  std::mutex mutex_;
+  ForkSafeMutex mutex_;
   std::vector<std::shared_ptr<const Plan>> plans_;  // The latest first.
   std::size_t held_bytes_ = 0;
 };
@@ -56,9 +58,7 @@ class PlanCache {
 /// The process-wide plan of this kind and length.
 template <class Plan>
 std::shared_ptr<const Plan> cached_plan(std::size_t length) {
-  // Never destroyed: another thread, or a static's destructor, may transform during exit.
-  static auto& cache = *new PlanCache<Plan>(32, std::size_t{128} << 20);
-  return cache.get(length);
+  return made_once([] { return PlanCache<Plan>(32, std::size_t{128} << 20); }).get(length);
 }
 
 }  // namespace fftcore::detail

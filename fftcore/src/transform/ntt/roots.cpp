@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <mutex>
 #include <stdexcept>
 
+#include "platform/mutex.hpp"
 #include "platform/scratch.hpp"
 #include "transform/ntt/kernels.hpp"
 
@@ -43,9 +43,9 @@ KnownModulus examine(Word modulus) {
 template <class Use>
 auto with_known(Word modulus, Use use) {
   constexpr std::size_t most_moduli = 12;
-  static std::mutex mutex;
-  static std::vector<KnownModulus> cache;  // most recently used first
+  static constinit ForkSafeMutex mutex;
   const std::lock_guard lock(mutex);
+  static std::vector<KnownModulus> cache;  // most recently used first
   auto found = std::ranges::find(cache, modulus, &KnownModulus::modulus);
   if (found == cache.end()) {
     if (cache.size() == most_moduli) cache.pop_back();

@@ -99,6 +99,26 @@ BOOST_AUTO_TEST_CASE(every_short_length_matches_the_definition) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(multiples_of_eight_match_with_either_sign_and_scale) {
+  Random random = seeded_random();
+  for (const std::size_t n : {24,  32,  40,   48,   56,   64,   72,   128,  192,  256,
+                              360, 512, 1000, 1024, 2048, 3072, 4096, 5832, 8192, 8640}) {
+    const std::vector<Complex> input = random_signal<Complex>(random, n);
+    for (const int sign : {+1, -1}) {
+      std::vector<Wide> exact(input.begin(), input.end());
+      auto* wide = reinterpret_cast<fftwl_complex*>(exact.data());
+      fftwl_plan plan = fftwl_plan_dft_1d(static_cast<int>(n), wide, wide, sign, FFTW_ESTIMATE);
+      fftwl_execute(plan);
+      fftwl_destroy_plan(plan);
+      std::vector<Complex> values = input;
+      fft(values, {.sign = sign});
+      BOOST_TEST(relative_error(values, exact) < 4e-16, "fft of " << n);
+      ifft(values, {.sign = sign});
+      BOOST_TEST(relative_error(values, input) < 6e-16, "ifft of " << n);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(error_is_within_twice_that_of_fftw) {
   Random random = seeded_random();
   std::vector<std::size_t> lengths = {173,   179,   257,   358,   1000,  1024,  2187,

@@ -38,24 +38,30 @@ HWY_INLINE void butterfly_4(Pack* x) {
   finish_4(add(x[0], x[2]), add(x[1], x[3]), subtract(x[0], x[2]), subtract(x[1], x[3]), x);
 }
 
+/// The last step of a butterfly of eight, given those of four on its even and its odd inputs. Calls
+/// put(k, result k).
+template <class Put>
+HWY_INLINE void finish_8(const Pack* even, const Pack* odd, const Put& put) {
+  put(0, add(even[0], odd[0]));
+  put(4, subtract(even[0], odd[0]));
+  put(2, add_i(even[2], odd[2]));
+  put(6, subtract_i(even[2], odd[2]));
+  // The eighth roots are (±1 + i)/√2, and the division joins the last addition.
+  const Vector half_root = hn::Set(doubles, std::numbers::sqrt2 / 2);
+  const Pack first = add_i(odd[1], odd[1]);
+  put(1, scaled_add(half_root, first, even[1]));
+  put(5, scaled_subtract(half_root, first, even[1]));
+  const Pack minus_third = subtract_i(odd[3], odd[3]);
+  put(3, scaled_subtract(half_root, minus_third, even[3]));
+  put(7, scaled_add(half_root, minus_third, even[3]));
+}
+
 HWY_INLINE void butterfly_8(Pack* x) {
   Pack even[4] = {x[0], x[2], x[4], x[6]};
   Pack odd[4] = {x[1], x[3], x[5], x[7]};
   butterfly_4(even);
   butterfly_4(odd);
-  // The eighth roots are (±1 + i)/√2, and the division joins the last addition.
-  const Vector half_root = hn::Set(doubles, std::numbers::sqrt2 / 2);
-  const Vector minus_half_root = hn::Set(doubles, -std::numbers::sqrt2 / 2);
-  const Pack first = add_i(odd[1], odd[1]);
-  const Pack minus_third = subtract_i(odd[3], odd[3]);
-  x[0] = add(even[0], odd[0]);
-  x[4] = subtract(even[0], odd[0]);
-  x[1] = scaled_add(half_root, first, even[1]);
-  x[5] = scaled_add(minus_half_root, first, even[1]);
-  x[2] = add_i(even[2], odd[2]);
-  x[6] = subtract_i(even[2], odd[2]);
-  x[3] = scaled_add(minus_half_root, minus_third, even[3]);
-  x[7] = scaled_add(half_root, minus_third, even[3]);
+  finish_8(even, odd, [&](std::size_t k, const Pack& z) HWY_ATTR { x[k] = z; });
 }
 
 /// Outputs k and p − k share their cosine and sine sums, which quarters the multiplications.

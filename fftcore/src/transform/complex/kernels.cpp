@@ -10,6 +10,7 @@
 
 #include "transform/complex/butterflies-inl.hpp"
 #include "transform/complex/layout-inl.hpp"
+#include "transform/complex/short_passes-inl.hpp"
 
 namespace fftcore::detail::HWY_NAMESPACE {
 
@@ -20,6 +21,7 @@ constexpr ComplexKernels complex_kernel_table = {
     .gather_panel = packed::gather_panel,
     .scatter_panel = packed::scatter_panel,
     .twiddle_and_transpose = packed::twiddle_and_transpose,
+    .short_passes = packed::short_kernels,
     .packing = {packed::packing_kernels<float>, packed::packing_kernels<double>},
     .clear_halves = packed::clear_halves,
 };

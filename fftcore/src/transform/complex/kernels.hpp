@@ -5,6 +5,7 @@
 
 #include <complex>
 #include <cstddef>
+#include <cstdint>
 #include <tuple>
 
 #include "transform/complex/roots.hpp"
@@ -63,6 +64,46 @@ struct Tiles {
   std::size_t output_stride;
 };
 
+/// The first pass of a ShortTransform: a transform of eight down each column of 8 rows of `columns`
+/// numbers. Column j becomes the packs from positions[j] doubles on.
+using OpeningKernel = void(const Complex* values, std::size_t columns,
+                           const std::uint32_t* positions, bool swapped, double* packs);
+
+/// A later pass: each of `blocks` adjacent blocks joins `radix` transforms of `columns` packs,
+/// which lie `row_doubles` apart, into one.
+struct JoiningPass {
+  std::size_t blocks;
+  std::size_t columns;
+  std::size_t row_doubles;
+  /// radix − 1 packs for each column.
+  const double* twiddles;
+  /// The radix's own roots of unity.
+  const Complex* roots;
+};
+
+struct JoiningKernels {
+  void (*in_place)(double* packs, const JoiningPass& pass);
+  /// The last pass, of one block, which writes the numbers times `scale`. By [swapped][scale ≠ 1].
+  void (*closing[2][2])(const double* packs, const JoiningPass& pass, double scale,
+                        Complex* values);
+};
+
+/// The parts that the last pass joins lie this many doubles further apart than they need, so that
+/// they do not share cache sets.
+inline constexpr std::size_t part_padding = 16;
+
+/// All the passes of one length, which has one or two after the opening.
+using WholeKernel = void(Complex* values, const std::uint32_t* positions,
+                         const double* first_twiddles, const double* last_twiddles, bool swapped,
+                         double scale);
+
+struct ShortKernels {
+  OpeningKernel* opening;
+  JoiningKernels (*joining)(std::size_t radix);
+  /// Null unless the radices have a kernel of their own. A first radix of 1 stands for no pass.
+  WholeKernel* (*whole)(std::size_t first_radix, std::size_t last_radix);
+};
+
 /// Between packs and the caller's numbers, whose parts are floats or doubles.
 template <class Real>
 struct PackingKernels {
@@ -89,6 +130,9 @@ struct ComplexKernels {
   void (*scatter_panel)(const Panel& panel, const std::size_t* positions, double scale,
                         Complex* matrix, std::size_t row_stride);
   void (*twiddle_and_transpose)(const double* packs, const Tiles& tiles, double* output);
+
+  /// All null where a vector has one lane.
+  ShortKernels short_passes;
 
   std::tuple<PackingKernels<float>, PackingKernels<double>> packing;
   void (*clear_halves)(double* halves, std::size_t count);

@@ -99,8 +99,7 @@ inline void scatter_panel(const Panel& shape, const std::size_t* positions, doub
   }
 }
 
-/// Stores column j of the square `rows` as half of pack lane_column(j).
-HWY_INLINE void store_transposed(Vector (&rows)[lanes], double* halves) {
+HWY_INLINE void transpose([[maybe_unused]] Vector (&rows)[lanes]) {
 #if HWY_TARGET == HWY_AVX2
   const Pack top = exchange_pairs({rows[0], rows[1]});
   const Pack bottom = exchange_pairs({rows[2], rows[3]});
@@ -118,6 +117,11 @@ HWY_INLINE void store_transposed(Vector (&rows)[lanes], double* halves) {
     for (std::size_t j = 0; j < lanes; ++j) rows[j] = next[j];
   }
 #endif
+}
+
+/// Stores column j of the square `rows` as half of pack lane_column(j).
+HWY_INLINE void store_transposed(Vector (&rows)[lanes], double* halves) {
+  transpose(rows);
   for (std::size_t j = 0; j < lanes; ++j) {
     hn::Store(rows[j], doubles, halves + lane_column(j, lanes) * pack_doubles);
   }

@@ -59,6 +59,10 @@ HWY_INLINE Pack scaled_add(Vector factor, const Pack& z, const Pack& addend) {
   return {hn::MulAdd(factor, z.re, addend.re), hn::MulAdd(factor, z.im, addend.im)};
 }
 
+HWY_INLINE Pack scaled_subtract(Vector factor, const Pack& z, const Pack& from) {
+  return {hn::NegMulAdd(factor, z.re, from.re), hn::NegMulAdd(factor, z.im, from.im)};
+}
+
 }  // namespace fftcore::detail::HWY_NAMESPACE::packed
 HWY_AFTER_NAMESPACE();
 

@@ -1,1 +1,1 @@
-fftcore_add_suite(products SOURCES products_test.cpp sparse_test.cpp)
+fftcore_add_suite(products SOURCES products_test.cpp sparse_test.cpp word_products_test.cpp)

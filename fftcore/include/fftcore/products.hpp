@@ -6,6 +6,9 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include <gmpxx.h>
@@ -63,6 +66,69 @@ List convolve_cyclic(const List& a, const List& b, std::size_t length,
     return list.size() > length ? wrapped(list, length) : list;
   };
   return wrapped(convolve(fitted(a), fitted(b), options), length);
+}
+
+// The same products on spans of words. The exact ones throw std::overflow_error if, and only if, a
+// term of the result does not fit 64 bits. The modular ones take unreduced values, give values in
+// [0, modulus), and throw std::invalid_argument if the modulus is 0.
+
+std::vector<std::int64_t> correlate(std::span<const std::int64_t> a,
+                                    std::span<const std::int64_t> b,
+                                    const ProductOptions& options = {});
+std::vector<std::uint32_t> correlate_mod(std::span<const std::uint32_t> a,
+                                         std::span<const std::uint32_t> b, std::uint32_t modulus,
+                                         const ProductOptions& options = {});
+std::vector<std::uint64_t> correlate_mod(std::span<const std::uint64_t> a,
+                                         std::span<const std::uint64_t> b, std::uint64_t modulus,
+                                         const ProductOptions& options = {});
+
+std::vector<std::int64_t> convolve_cyclic(std::span<const std::int64_t> a,
+                                          std::span<const std::int64_t> b, std::size_t length,
+                                          const ProductOptions& options = {});
+std::vector<std::uint32_t> convolve_cyclic_mod(std::span<const std::uint32_t> a,
+                                               std::span<const std::uint32_t> b, std::size_t length,
+                                               std::uint32_t modulus,
+                                               const ProductOptions& options = {});
+std::vector<std::uint64_t> convolve_cyclic_mod(std::span<const std::uint64_t> a,
+                                               std::span<const std::uint64_t> b, std::size_t length,
+                                               std::uint64_t modulus,
+                                               const ProductOptions& options = {});
+
+namespace detail {
+
+template <class Factors, class Word>
+concept RangeOfSpans = std::convertible_to<decltype(*std::begin(std::declval<const Factors&>())),
+                                           std::span<const Word>>;
+
+template <class Word, class Factors>
+std::vector<std::vector<Word>> copies_of(const Factors& factors) {
+  std::vector<std::vector<Word>> copies;
+  for (const auto& factor : factors) copies.emplace_back(std::begin(factor), std::end(factor));
+  return copies;
+}
+
+std::vector<std::int64_t> product_of_words(std::vector<std::vector<std::int64_t>> factors,
+                                           const ProductOptions& options);
+std::vector<std::uint64_t> product_of_words(std::vector<std::vector<std::uint64_t>> factors,
+                                            std::uint64_t modulus, const ProductOptions& options);
+
+}  // namespace detail
+
+/// `factors` is any range of spans, vectors or arrays of words. (These are templates so that a
+/// braced list of factors still has one meaning.)
+template <detail::RangeOfSpans<std::int64_t> Factors>
+std::vector<std::int64_t> product(const Factors& factors, const ProductOptions& options = {}) {
+  return detail::product_of_words(detail::copies_of<std::int64_t>(factors), options);
+}
+template <detail::RangeOfSpans<std::uint32_t> Factors>
+std::vector<std::uint32_t> product_mod(const Factors& factors, std::uint32_t modulus,
+                                       const ProductOptions& options = {}) {
+  return product_mod(detail::copies_of<std::uint32_t>(factors), modulus, options);
+}
+template <detail::RangeOfSpans<std::uint64_t> Factors>
+std::vector<std::uint64_t> product_mod(const Factors& factors, std::uint64_t modulus,
+                                       const ProductOptions& options = {}) {
+  return detail::product_of_words(detail::copies_of<std::uint64_t>(factors), modulus, options);
 }
 
 }  // namespace fftcore

@@ -61,6 +61,15 @@ List unit_list() {
   }
 }
 
+template <class List>
+List residue_product_of(std::vector<List> factors, typename List::value_type modulus,
+                        const ProductOptions& options) {
+  return multiply_all(std::move(factors), unit_list<List>(), options,
+                      [&](const List& a, const List& b, const ProductOptions& how) {
+                        return convolve_mod(a, b, modulus, how);
+                      });
+}
+
 // The list of values[index_of(0)], …, values[index_of(count − 1)].
 template <class List, class IndexOf>
 List gathered(const List& values, std::size_t count, IndexOf index_of) {
@@ -176,11 +185,13 @@ IntegerList product_mod(std::vector<IntegerList> factors, const mpz_class& modul
 
 std::vector<std::uint32_t> product_mod(std::vector<std::vector<std::uint32_t>> factors,
                                        std::uint32_t modulus, const ProductOptions& options) {
-  using List = std::vector<std::uint32_t>;
-  return multiply_all(std::move(factors), unit_list<List>(), options,
-                      [&](const List& a, const List& b, const ProductOptions& how) {
-                        return convolve_mod(a, b, modulus, how);
-                      });
+  return residue_product_of(std::move(factors), modulus, options);
+}
+
+std::vector<std::uint64_t> detail::product_of_words(std::vector<std::vector<std::uint64_t>> factors,
+                                                    std::uint64_t modulus,
+                                                    const ProductOptions& options) {
+  return residue_product_of(std::move(factors), modulus, options);
 }
 
 template <CoefficientList List>

@@ -7,7 +7,7 @@ target_include_directories(fftcore_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(fftcore_test_main PUBLIC Boost::unit_test_framework fftcore fftcore_internal)
 
 # fftcore_add_suite(NAME [EVERY_VECTOR_TARGET] SOURCES ... [LIBRARIES ...]) adds a Boost.Test
-# program.
+# program. The sanitizer builds run it on the widest vector target alone.
 function(fftcore_add_suite name)
   cmake_parse_arguments(PARSE_ARGV 1 suite "EVERY_VECTOR_TARGET" "" "SOURCES;LIBRARIES")
   add_executable(${name}_tests ${suite_SOURCES})
@@ -15,10 +15,11 @@ function(fftcore_add_suite name)
   fftcore_compile_together(${name}_tests)
   target_compile_options(${name}_tests PRIVATE -O1)
   target_link_libraries(${name}_tests PRIVATE fftcore_test_main ${suite_LIBRARIES})
-  if(suite_EVERY_VECTOR_TARGET)
+  if(suite_EVERY_VECTOR_TARGET AND NOT CMAKE_BUILD_TYPE STREQUAL "Sanitize")
     foreach(cap avx512 avx2 scalar)
       add_test(NAME ${name}.${cap} COMMAND ${name}_tests)
-      set_tests_properties(${name}.${cap} PROPERTIES ENVIRONMENT FFTCORE_SIMD=${cap})
+      set_tests_properties(${name}.${cap} PROPERTIES SKIP_RETURN_CODE 77
+        ENVIRONMENT "FFTCORE_SIMD=${cap};FFTCORE_TEST_TARGET=${cap}")
     endforeach()
   else()
     add_test(NAME ${name} COMMAND ${name}_tests)

@@ -12,4 +12,10 @@ foreach(page README.md ${pages})
               ${PROJECT_SOURCE_DIR} ${page})
     set_tests_properties(${page} PROPERTIES ENVIRONMENT_MODIFICATION "${program_environment}")
   endif()
+  file(STRINGS ${PROJECT_SOURCE_DIR}/${page} snippets REGEX "^```cpp")
+  if(snippets)
+    add_test(NAME snippets/${page}
+      COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_snippets.py
+              ${PROJECT_SOURCE_DIR} ${page} ${CMAKE_CXX_COMPILER})
+  endif()
 endforeach()

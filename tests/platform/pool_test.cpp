@@ -141,7 +141,8 @@ BOOST_AUTO_TEST_CASE(a_worker_obeys_its_callers_token_and_no_earlier_one, *two_p
 
 BOOST_AUTO_TEST_SUITE_END()
 
-BOOST_AUTO_TEST_SUITE(process)
+// The sanitizers' own runtimes do not survive a fork among threads.
+BOOST_AUTO_TEST_SUITE(process, *boost::unit_test::enable_if<!FFTCORE_SANITIZED>())
 
 BOOST_AUTO_TEST_CASE(a_child_has_workers_of_its_own_and_they_round_to_nearest, *two_processors) {
   on_both_threads([](bool) {});
@@ -175,9 +176,7 @@ BOOST_AUTO_TEST_CASE(fork_waits_for_a_lock) {
   }));
 }
 
-// The sanitizers' own allocators do not survive a fork while another thread allocates.
-BOOST_AUTO_TEST_CASE(a_child_forked_during_threaded_calls_multiplies,
-                     *boost::unit_test::enable_if<!FFTCORE_SANITIZED>()) {
+BOOST_AUTO_TEST_CASE(a_child_forked_during_threaded_calls_multiplies) {
   Random random = seeded_random();
   const auto a = random_values<std::uint32_t>(random, 70'000);
   const auto compute = [&] {
@@ -194,8 +193,7 @@ BOOST_AUTO_TEST_CASE(a_child_forked_during_threaded_calls_multiplies,
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_thread_that_cannot_start_leaves_its_work_to_the_others,
-                     *two_processors* boost::unit_test::enable_if<!FFTCORE_SANITIZED>()) {
+BOOST_AUTO_TEST_CASE(a_thread_that_cannot_start_leaves_its_work_to_the_others, *two_processors) {
   BOOST_TEST(holds_in_child([] {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
@@ -209,8 +207,7 @@ BOOST_AUTO_TEST_CASE(a_thread_that_cannot_start_leaves_its_work_to_the_others,
   }));
 }
 
-BOOST_AUTO_TEST_CASE(exit_ends_the_process_after_a_loop_or_within_one,
-                     *two_processors* boost::unit_test::enable_if<!FFTCORE_SANITIZED>()) {
+BOOST_AUTO_TEST_CASE(exit_ends_the_process_after_a_loop_or_within_one, *two_processors) {
   BOOST_TEST(holds_in_child([]() -> bool {
     on_both_threads([](bool) {});
     std::exit(0);

@@ -11,11 +11,14 @@ namespace fftcore::testing {
 
 using Random = std::mt19937_64;
 
-/// The generator of every property test. FFTCORE_TEST_SEED picks another run.
-inline Random seeded_random() {
+/// FFTCORE_TEST_SEED picks another run.
+inline std::uint64_t test_seed() {
   const char* seed = std::getenv("FFTCORE_TEST_SEED");
-  return Random(seed != nullptr ? std::strtoull(seed, nullptr, 10) : 1);
+  return seed != nullptr ? std::strtoull(seed, nullptr, 10) : 1;
 }
+
+/// The generator of every property test.
+inline Random seeded_random() { return Random(test_seed()); }
 
 /// Uniform in [low, high].
 template <class T>

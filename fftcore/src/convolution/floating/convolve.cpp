@@ -48,7 +48,11 @@ void convolve_extremes(const FloatingSlice<T>& slice, ProductMethod method, unsi
 template <class T>
 bool convolve_if_moderate(const FloatingSlice<T>& slice, const FloatingPlan& plan,
                           unsigned threads) {
-  if (plan.method == ProductMethod::schoolbook) return floating_schoolbook(slice, threads);
+  if (plan.method == ProductMethod::schoolbook) {
+    return floating_schoolbook(slice, threads) ||
+           are_moderate(largest_finite_magnitude(slice.a), largest_magnitude(slice.b),
+                        largest_finite<T>);
+  }
   const double a = largest_magnitude(slice.a);
   const bool square = slice.a.data() == slice.b.data() && slice.a.size() == slice.b.size();
   if (!are_moderate(a, square ? a : largest_magnitude(slice.b), largest_finite<T>)) return false;

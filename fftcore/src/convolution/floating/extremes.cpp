@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "convolution/floating/kernels.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -11,6 +12,7 @@ namespace {
 /// A copy with `change` applied to every real and imaginary part.
 template <class T, class Change>
 std::vector<T> mapped(std::span<const T> values, const Change& change) {
+  throw_if_stopped();
   std::vector<T> copy(values.begin(), values.end());
   for (double& part : parts_of(std::span(copy))) part = change(part);
   return copy;
@@ -23,6 +25,7 @@ struct Extremes {
   /// Term k, summed in a type whose range holds any product of doubles.
   T wide_term(Values a, Values b, std::size_t k) const {
     using Wide = std::conditional_t<parts_in<T> == 1, long double, std::complex<long double>>;
+    throw_if_stopped();
     Wide sum = 0;
     product.for_each_pair(
         k, [&](std::size_t i, std::size_t j) { sum += plain_product<Wide>(a[i], b[j]); });

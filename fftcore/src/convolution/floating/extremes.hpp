@@ -3,6 +3,7 @@
 // Keeps the methods from the values that they would smear over every term: NaNs, infinities, and
 // magnitudes whose intermediate sums, or whose rounding errors, leave the range of the type.
 
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <limits>
@@ -23,6 +24,17 @@ inline constexpr double largest_finite = std::numeric_limits<PartOf<T>>::max();
 inline bool are_moderate(double a, double b, double limit) {
   const auto moderate = [](double x) { return x == 0 || (0x1p-400 < x && x < 0x1p400); };
   return moderate(a) && moderate(b) && a * b < 0x1p-64 * limit;
+}
+
+/// The largest absolute value among the parts that are finite. If that of the signal is moderate,
+/// and the taps are too, a schoolbook sum is right even where it is not finite.
+template <class T>
+double largest_finite_magnitude(std::span<const T> values) {
+  double largest = 0;
+  for (const double part : parts_of(values)) {
+    if (std::abs(part) > largest && std::isfinite(part)) largest = std::abs(part);
+  }
+  return largest;
 }
 
 /// Some terms of a convolution, in any number of dimensions. T is double or its complex number.

@@ -47,6 +47,7 @@ bool sum_as_dots(const FloatingSlice<T>& slice) {
     const auto [out, first, a, b] = slice.part(k, k + 1).trimmed();
     Widened<T> sum = 0;
     for (std::size_t j = 0; j < b.size(); j += piece_of_dot) {
+      throw_if_stopped();
       const std::size_t count = std::min(piece_of_dot, b.size() - j);
       sum += reversed_dot(&a[a.size() - j - count], &b[j], count);
     }
@@ -66,6 +67,7 @@ bool sum_tile(const FloatingSlice<T>& slice) {
   const SliceShape reach = slice.shape().swapped();
   bool finite = true;
   for (std::size_t j = reach.a_begin(); j < reach.a_end(); j += piece_taps) {
+    throw_if_stopped();
     const auto taps = slice.b.subspan(j, std::min(piece_taps, reach.a_end() - j));
     // The outputs that these taps reach.
     const std::size_t begin = j > slice.first ? j - slice.first : 0;

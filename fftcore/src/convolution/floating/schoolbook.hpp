@@ -4,8 +4,8 @@
 
 namespace fftcore::detail {
 
-/// Sums every pair of terms, in T's own precision, and allocates nothing. If it returns false, some
-/// value was not finite, and the output is not to be trusted.
+/// Sums every pair of terms, in T's own precision, and allocates nothing. Returns false if some
+/// sum is not finite: one may have overflowed on its way, or b's NaN may have met the padding.
 template <class T>
 bool floating_schoolbook(const FloatingSlice<T>& slice, unsigned threads);
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "platform/stop.hpp"
+
 namespace fftcore::detail {
 
 // Of the product's 3n − 2 terms the middle n are wanted, and a wrap at 2n − 1 spares them.
@@ -13,6 +15,7 @@ Bluestein::Bluestein(std::size_t length)
   const RootsOfUnity root(2 * length);
   const Scratch<Complex> filter(2 * length - 1);
   for (std::size_t j = 0, square = 0; j < length; ++j) {
+    throw_if_stopped();
     chirp_.push_back(root(square));
     filter[length - 1 + j] = filter[length - 1 - j] = std::conj(chirp_.back());
     square += 2 * j + 1;

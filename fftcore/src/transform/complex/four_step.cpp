@@ -93,6 +93,7 @@ FourStep::FourStep(std::size_t length, std::size_t rows)
     }
   }
   for (std::size_t array = 0; array < arrays; ++array) {
+    throw_if_stopped();
     for (std::size_t slot = 0; slot < slots; ++slot) {
       common_twiddles_[array * slots + slot] = root(frequencies[slot] * array * lanes);
     }
@@ -113,6 +114,7 @@ void FourStep::first_half(const Complex* values, std::size_t begin, std::size_t 
   Tiles tiles = {slots >> lane_bits, slot_positions_.data(), lane_twiddles_.data(),
                  &common_twiddles_[(begin >> lane_bits) * slots], transposed_stride_};
   for (std::size_t column = begin; column < end; column += first_width_) {
+    throw_if_stopped();
     const Panel panel = {memory.panel, panel_stride_, first_.length(),
                          std::min(first_width_, end - column), swapped};
     kernels_.gather_panel(values + column, second_.length(), panel);
@@ -130,6 +132,7 @@ void FourStep::second_half(double* transposed, std::size_t begin, std::size_t en
                            const FftCall& call, Complex* values) const {
   double* packs = transposed + (begin >> std::countr_zero(kernels_.lanes)) * transposed_stride_;
   for (std::size_t row = begin; row < end; row += second_width_) {
+    throw_if_stopped();
     const Panel panel = {packs, transposed_stride_, second_.length(),
                          std::min(second_width_, end - row), call.negative_sign};
     for (std::size_t done = 0; done < panel.columns; done += kernels_.lanes) {

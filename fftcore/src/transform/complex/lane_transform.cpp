@@ -5,6 +5,8 @@
 #include <functional>
 #include <utility>
 
+#include "platform/stop.hpp"
+
 namespace fftcore::detail {
 
 std::vector<std::size_t> radices_of(std::size_t length) {
@@ -43,6 +45,7 @@ LaneTransform::LaneTransform(std::size_t length, Modulus c)
     for (std::size_t k = 0; k < radix; ++k) level.roots.push_back(root(4 * length / radix * k));
     level.twiddles.reserve(exponents.size() * (radix - 1));
     for (const std::size_t exponent : exponents) {
+      throw_if_stopped();
       const std::size_t w = exponent / radix;
       for (std::size_t j = 1; j < radix; ++j) level.twiddles.push_back(root(w * j));
     }
@@ -94,6 +97,7 @@ bool LaneTransform::fits_cache(std::size_t level) const {
 
 void LaneTransform::forward(double* packs, std::size_t level, std::size_t block) const {
   if (!fits_cache(level)) {
+    throw_if_stopped();
     const std::size_t radix = levels_[level].radix;
     split(packs, {level, block, 1, 0, levels_[level].stride});
     for (std::size_t k = 0; k < radix; ++k) forward(packs, level + 1, block * radix + k);

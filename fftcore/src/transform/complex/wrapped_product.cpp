@@ -77,6 +77,46 @@ struct PackRun {
     std::visit([&](const auto& window) { this->store_values(packs, scale, window); }, any);
   }
 
+  /// Calls visit(first coefficient, buffer, packs, their place) for runs that fit the L1 cache.
+  template <class T, class Visit>
+  void for_each_buffer(const Visit& visit) const {
+    constexpr std::size_t parts = std::is_same_v<T, double> ? 2 : 1;
+    alignas(64) double buffer[1024];
+    const std::size_t lanes = kernels.lanes;
+    const std::size_t most = sizeof(buffer) / (sizeof(T) * lanes);
+    for (std::size_t pack = first; pack < first + count; pack += most) {
+      const std::size_t size = std::min(most, first + count - pack);
+      for (std::size_t part = 0; part < parts; ++part) {
+        visit((part * length + pack) * lanes, std::span(reinterpret_cast<T*>(buffer), size * lanes),
+              size, (2 * pack + part) * lanes);
+      }
+    }
+  }
+
+  template <class T>
+  void load_values(const CoefficientSource<T>* source, double* packs) const {
+    for_each_buffer<T>([&](std::size_t j, std::span<T> run, std::size_t size, std::size_t place) {
+      (*source)(j, run);
+      if constexpr (std::is_same_v<T, double>) {
+        packing<double>().pack_halves(run.data(), size, packs + place);
+      } else {
+        packing<double>().pack_complex(run.data(), nullptr, size, packs + place);
+      }
+    });
+  }
+
+  template <class T>
+  void store_values(const double* packs, double scale, const CoefficientSink<T>* sink) const {
+    for_each_buffer<T>([&](std::size_t j, std::span<T> run, std::size_t size, std::size_t place) {
+      if constexpr (std::is_same_v<T, double>) {
+        packing<double>().unpack_halves(packs + place, scale, size, run.data());
+      } else {
+        packing<double>().unpack_complex(packs + place, nullptr, scale, size, run.data());
+      }
+      (*sink)(j, run);
+    });
+  }
+
   template <std::floating_point Real>
   void load_values(const Window<const Real>& window, double* packs) const {
     const std::size_t lanes = kernels.lanes;
@@ -161,7 +201,10 @@ WrappedProduct::WrappedProduct(std::size_t length)
     : kernels_(complex_kernels()), transform_(length, LaneTransform::Modulus::i) {
   const RootsOfUnity root(4 * length);
   leaf_roots_.reserve(length);
-  for (const std::size_t exponent : transform_.exponents()) leaf_roots_.push_back(root(exponent));
+  for (const std::size_t exponent : transform_.exponents()) {
+    throw_if_stopped();
+    leaf_roots_.push_back(root(exponent));
+  }
 }
 
 std::size_t WrappedProduct::blocks_at(std::size_t level) const {
@@ -233,6 +276,7 @@ void WrappedProduct::multiply_block(const Factors& factors, std::size_t level,
     transform_.inverse(factors.a, level, block);
     return;
   }
+  throw_if_stopped();
   const std::size_t radix = transform_.levels()[level].radix;
   const LaneTransform::Part whole = {level, block, 1, 0, transform_.levels()[level].stride};
   transform_.split(factors.a, whole);

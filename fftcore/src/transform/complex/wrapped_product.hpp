@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <variant>
 #include <vector>
@@ -23,10 +24,21 @@ struct Window {
 template <class T>
 Window(std::span<T>, std::ptrdiff_t = 0, const Complex* = nullptr) -> Window<T>;
 
-using InputWindow = std::variant<Window<const float>, Window<const double>,
-                                 Window<const std::complex<float>>, Window<const Complex>>;
+/// Makes coefficients a run at a time, so that they need not lie in one array. Threads may call it
+/// at once, for different runs.
+template <class T>
+using CoefficientSource = std::function<void(std::size_t first, std::span<T> run)>;
+/// Takes them in the same way.
+template <class T>
+using CoefficientSink = std::function<void(std::size_t first, std::span<const T> run)>;
+
+using InputWindow =
+    std::variant<Window<const float>, Window<const double>, Window<const std::complex<float>>,
+                 Window<const Complex>, const CoefficientSource<double>*,
+                 const CoefficientSource<Complex>*>;
 using OutputWindow =
-    std::variant<Window<float>, Window<double>, Window<std::complex<float>>, Window<Complex>>;
+    std::variant<Window<float>, Window<double>, Window<std::complex<float>>, Window<Complex>,
+                 const CoefficientSink<double>*, const CoefficientSink<Complex>*>;
 
 /// Products of complex polynomials modulo x^N − i, where N is `length()` packs' worth.
 ///
@@ -44,6 +56,20 @@ class WrappedProduct {
   static std::size_t terms_per_pack() {
     return complex_kernels().lanes * (std::is_floating_point_v<T> ? 2 : 1);
   }
+
+  /// Whether every term of a product of real integers is within 1/2 of the exact one, given bounds
+  /// on their 2-norms. It assumes rounding to nearest, as under a CallScope.
+  ///
+  /// Let u = 2^−53. A level has a radix r ≤ 8, and there are at most 24. In one level an input
+  /// meets at most 8 roundings, each of at most 2√2·u of its size, and two constants that are off
+  /// by at most 8u. So each output is off by at most 40u times the sum of its inputs' sizes, and
+  /// all of them by at most 40√r·u < 114u of their 2-norm. The two spectra A and B, of P packs, are
+  /// thus off by at most 24·114u of their norms, √P‖a‖ and √P‖b‖. A term is the mean of P numbers,
+  /// each at most ‖A[k]‖‖B[k]‖, so by Cauchy and Schwarz each spectrum's error moves it by at most
+  /// 24·114u·‖a‖‖b‖, and the packs' products, the inverse levels and the scale by 26·40u·‖a‖‖b‖.
+  /// That is 6,512u·‖a‖‖b‖, which is 0.4 at the limit; the rest covers the terms in u² and norms
+  /// that are a few per cent too low.
+  static bool rounds_to_exact(double a_norm, double b_norm) { return a_norm * b_norm <= 0x1p39; }
 
   explicit WrappedProduct(std::size_t length);
 

@@ -39,13 +39,20 @@ const Setup& setup_for(std::size_t length) {
   return setups.try_emplace(length, static_cast<int>(length)).first->second;
 }
 
+/// FFTW searches hardest where that takes no more than seconds.
+unsigned effort_for(int n) { return n <= 4096 ? FFTW_PATIENT : FFTW_MEASURE; }
+
 struct TransformSetup {
   explicit TransformSetup(int n)
       : values(aligned<Complex>(n)),
-        plan(fftw_plan_dft_1d(n, as_fftw(values), as_fftw(values), +1, FFTW_MEASURE)) {}
+        result(aligned<Complex>(n)),
+        in_place(fftw_plan_dft_1d(n, as_fftw(values), as_fftw(values), +1, effort_for(n))),
+        apart(fftw_plan_dft_1d(n, as_fftw(values), as_fftw(result), +1, effort_for(n))) {}
 
   Aligned<Complex> values;
-  fftw_plan plan;
+  Aligned<Complex> result;
+  fftw_plan in_place;
+  fftw_plan apart;
 };
 
 struct ProductSetup {
@@ -74,6 +81,12 @@ double time_in_place(const Complex* input, std::size_t n, std::size_t repeats, C
   return seconds;
 }
 
+template <class T>
+double time_slice(const T* a, std::size_t n, const T* b, std::size_t m, std::size_t first,
+                  std::span<T> output, std::size_t repeats) {
+  return seconds_of([&] { fftcore::convolve_slice(output, first, {a, n}, {b, m}); }, repeats);
+}
+
 }  // namespace
 
 extern "C" {
@@ -92,8 +105,16 @@ double our_fft(const Complex* input, std::size_t n, std::size_t repeats, Complex
 }
 
 double their_fft(const Complex* input, std::size_t n, std::size_t repeats, Complex* output) {
-  fftw_plan plan = setup_for<TransformSetup>(n).plan;
+  fftw_plan plan = setup_for<TransformSetup>(n).in_place;
   return time_in_place(input, n, repeats, output, [&](auto) { fftw_execute(plan); });
+}
+
+double their_fft_apart(const Complex* input, std::size_t n, std::size_t repeats, Complex* output) {
+  const auto& setup = setup_for<TransformSetup>(n);
+  std::copy_n(input, n, setup.values.get());
+  const double seconds = seconds_of([&] { fftw_execute(setup.apart); }, repeats);
+  std::copy_n(setup.result.get(), n, output);
+  return seconds;
 }
 
 double reference_fft(std::complex<long double>* values, std::size_t n) {
@@ -113,6 +134,16 @@ double our_product(const double* a, std::size_t n, const double* b, std::size_t 
       [&] { product = fftcore::convolve(std::span(a, n), std::span(b, m), options); }, repeats);
   std::ranges::copy(product, output);
   return seconds;
+}
+
+double slice_float32(const float* a, std::size_t n, const float* b, std::size_t m,
+                     std::size_t first, std::size_t count, std::size_t repeats, float* output) {
+  return time_slice(a, n, b, m, first, {output, count}, repeats);
+}
+
+double slice_float64(const double* a, std::size_t n, const double* b, std::size_t m,
+                     std::size_t first, std::size_t count, std::size_t repeats, double* output) {
+  return time_slice(a, n, b, m, first, {output, count}, repeats);
 }
 
 /// Multiplies two lists of length/2 terms. The result stays in FFTW's array until after the timing.

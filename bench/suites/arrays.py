@@ -103,6 +103,8 @@ def is_right(case: Case, a: Array, b: Array, result: Array) -> bool:
 
 
 def time_rows(case: Case, target: float | None) -> Iterator[Row]:
+    # Once it has freed a block this large, malloc keeps SciPy's temporaries from call to call.
+    np.empty(32_000_000, np.uint8)
     a, b = case.operands()
     calls = peers(case, a, b)
     for simd in vector_caps():

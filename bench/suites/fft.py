@@ -6,19 +6,20 @@ from contextlib import contextmanager
 import numpy as np
 from numpy.typing import NDArray
 
-from harness import INPUTS, Row, cores, module, race, require_equal, speedup
+from harness import INPUTS, Row, Timer, cores, module, race, require_equal, speedup
+from suites._vector_caps import vector_caps, with_cap
 
 METHODS = {"auto": 0, "schoolbook": 1, "karatsuba": 2, "fft": 3, "blocks": 4}
 TRANSFORMS = (
-    ("2^10", 2**10, 0.8),
+    *((f"2^{power}", 2**power, 1.0) for power in range(6, 13)),
+    ("2^13", 2**13, None),
     ("2^16", 2**16, 0.8),
     ("2^20", 2**20, 0.8),
+    ("1,000", 1000, None),
     ("10^6", 10**6, 0.5),
     ("1,000,003", 1_000_003, 0.5),
-    ("64", 64, None),
-    ("1,000", 1000, None),
-    ("2^13", 2**13, None),
 )
+FFTW_CALLS = {"FFTW in place": "their_fft", "FFTW out of place": "their_fft_apart"}
 
 
 @contextmanager
@@ -42,25 +43,30 @@ def relative_error(values: NDArray[np.inexact], exact: NDArray[np.inexact]) -> f
     return float(np.linalg.norm(values - exact) / np.linalg.norm(exact))
 
 
-def transform_row(name: str, size: int, target: float | None, simd: str | None = None) -> Row:
-    work = f"complex FFT of {name}" + (f", {simd}" if simd else "")
+def transform_row(name: str, size: int, target: float | None, simd: str | None) -> Row:
+    """Our transform, which is in place, beside the faster of FFTW's two kinds."""
+    work = with_cap(f"complex FFT of {name}", simd)
     values = complex_signal(size)
     ours, theirs = np.empty_like(values), np.empty_like(values)
     repeats = min(64, max(1, 2**19 // size))
     with wisdom(f"transform-{size}"):
-        times = race(
+        module("fft", simd).call("our_fft", values, size, 1, ours)
+        for call in FFTW_CALLS.values():
+            module("fft").call(call, values, size, 1, theirs)
+            require_equal(work, relative_error(ours, theirs) < 1e-14)
+        own, *times = race(
             module("fft", simd).timer("our_fft", values, size, repeats, ours),
-            module("fft").timer("their_fft", values, size, repeats, theirs),
-            rounds=100 if size < 2**16 else 15,
-            budget=1.0,
+            *(module("fft").timer(f, values, size, repeats, theirs) for f in FFTW_CALLS.values()),
+            rounds=300 if size < 2**16 else 15,
+            budget=0.5,
         )
-    require_equal(work, np.allclose(ours, theirs, rtol=0, atol=1e-12 * abs(theirs).max()))
-    return speedup(work, times[0], "FFTW", times[1], target)
+    best, peer = min(zip(times, FFTW_CALLS, strict=True))
+    return speedup(work, own, peer, best, target)
 
 
-def product_row(power: int, target: float | None, simd: str | None = None) -> Row:
+def product_row(power: int, target: float | None, simd: str | None) -> Row:
     length = 2**power
-    work = f"real convolution of length 2^{power}" + (f", {simd}" if simd else "")
+    work = with_cap(f"real convolution of length 2^{power}", simd)
     a, b = real_signal(length // 2, 1), real_signal(length // 2, 2)
     ours, theirs = np.empty(length - 1), np.empty(length - 1)
     repeats = max(1, 2**18 // length)
@@ -74,21 +80,46 @@ def product_row(power: int, target: float | None, simd: str | None = None) -> Ro
     return speedup(work, times[0], "FFTW", times[1], target)
 
 
+def slice_timer(
+    a: NDArray[np.floating], b: NDArray[np.floating], first: int, out: NDArray[np.floating]
+) -> Timer:
+    repeats = max(1, 2**15 // a.size)
+    return module("fft").timer(
+        f"slice_{a.dtype}", a, a.size, b, b.size, first, out.size, repeats, out
+    )
+
+
 def bench_transform() -> Iterator[Row]:
-    for name, size, target in TRANSFORMS:
-        yield transform_row(name, size, target)
+    for simd in vector_caps():
+        for name, size, target in TRANSFORMS:
+            yield transform_row(name, size, target, simd)
 
 
 def bench_convolution() -> Iterator[Row]:
-    for power, target in ((12, 1.0), (16, 1.0), (20, 1.5)):
-        yield product_row(power, target)
+    for simd in vector_caps():
+        for power, target in ((12, 1.0), (16, 1.0), (20, 1.5)):
+            yield product_row(power, target, simd)
 
 
-def bench_avx2() -> Iterator[Row]:
-    for name, size, _ in TRANSFORMS[:3]:
-        yield transform_row(name, size, None, "avx2")
-    for power in (12, 20):
-        yield product_row(power, None, "avx2")
+def bench_floats() -> Iterator[Row]:
+    for n, m in ((2**16, 16), (2**10, 2**10), (2**19, 2**19)):
+        a, b = real_signal(n, 1).astype(np.float32), real_signal(m, 2).astype(np.float32)
+        wide_a, wide_b = a.astype(float), b.astype(float)
+        narrow, wide = np.empty(n + m - 1, np.float32), np.empty(n + m - 1)
+        times = race(slice_timer(a, b, 0, narrow), slice_timer(wide_a, wide_b, 0, wide), rounds=30)
+        work = f"{n:,} by {m:,} floats"
+        require_equal(work, relative_error(narrow, wide) < 2e-7)
+        yield speedup(work, times[0], "doubles", times[1], 0.95)
+
+
+def bench_slices() -> Iterator[Row]:
+    for n, m in ((2**17, 2**16), (100_100, 100_000), (100_000, 100_000)):
+        a, b = real_signal(n, 1), real_signal(m, 2)
+        valid, full = np.empty(n - m + 1), np.empty(n + m - 1)
+        times = race(slice_timer(a, b, m - 1, valid), slice_timer(a, b, 0, full), rounds=30)
+        work = f"the valid terms of {n:,} by {m:,}"
+        require_equal(work, relative_error(valid, full[m - 1 : n]) < 1e-12)
+        yield speedup(work, times[0], "all terms", times[1], 1.2)
 
 
 def bench_methods() -> Iterator[Row]:
@@ -127,7 +158,7 @@ def bench_threads() -> Iterator[Row]:
 
 def bench_error() -> Iterator[Row]:
     """The 2-norm of the error over that of the result, by FFTW's long-double transform."""
-    for name, size, _ in TRANSFORMS[:5]:
+    for name, size, _ in (*TRANSFORMS[:10:2], TRANSFORMS[9], *TRANSFORMS[-2:]):
         values = complex_signal(size)
         exact, result = values.astype(np.clongdouble), np.empty_like(values)
         module("fft").call("reference_fft", exact, size)
@@ -136,12 +167,12 @@ def bench_error() -> Iterator[Row]:
             for function in ("our_fft", "their_fft"):
                 module("fft").call(function, values, size, 1, result)
                 errors.append(relative_error(result, exact))
-        ratio = errors[0] / errors[1]
+        ratio = errors[1] / errors[0]
         yield Row(
             f"error of the FFT of {name}",
             f"{errors[0]:.2e}",
             f"FFTW: {errors[1]:.2e}",
-            f"{ratio:.2f}× its error",
-            "≤ 2×",
-            ratio <= 2,
+            f"{ratio:.2f}×",
+            "≥ 0.5×",
+            ratio >= 0.5,
         )

@@ -70,10 +70,16 @@ struct Box {
     return values;
   }
 
-  /// Calls visit(span) on the whole line, a short run at a time.
+  /// Calls visit(span) on runs that cover its elements.
   template <class T, class Visit>
   void scan(const T* array, const Visit& visit) const {
     const std::size_t size = end();
+    if (sides.back().stride == 1 && sides.back().extent >= 64) {
+      return for_each_row(0, size, [&](std::size_t, std::ptrdiff_t at, std::size_t count) {
+        throw_if_stopped();
+        visit(std::span(array + at, count));
+      });
+    }
     std::vector<T> buffer(std::min<std::size_t>(size, 1024));
     for (std::size_t first = 0; first < size; first += buffer.size()) {
       throw_if_stopped();
@@ -117,8 +123,6 @@ struct Box {
       for (std::ptrdiff_t j = 0; j < static_cast<std::ptrdiff_t>(count); ++j) {
         to[j * to_stride] = convert(from[j * from_stride]);
       }
-    } else if constexpr (std::is_same_v<Convert, CastTo<From>>) {
-      std::copy_n(from, count, to);
     } else {
       std::transform(from, from + count, to, convert);
     }

@@ -10,6 +10,8 @@ namespace {
 
 /// What choosing a transform, finding its tables and scanning the operands add.
 constexpr double planning_cost = 100;
+/// No transform beats the schoolbook on a shorter kernel.
+constexpr std::size_t fewest_transformed_taps = 9;
 
 FloatingPlan cheaper(const FloatingPlan& x, const FloatingPlan& y) {
   return y.cost < x.cost ? y : x;
@@ -48,7 +50,7 @@ double FloatingPlanner::transform_cost(std::size_t length) const {
 }
 
 double FloatingPlanner::schoolbook_cost(double terms, double pairs) const {
-  return vectors_per_term_ * (0.6 * terms + (parts_ == 1 ? 0.25 : 0.38) * pairs);
+  return vectors_per_term_ * (0.6 * terms + (parts_ == 1 ? 0.25 : 0.5) * pairs);
 }
 
 FloatingPlan FloatingPlanner::in_blocks(std::size_t span, std::size_t overlap,
@@ -61,7 +63,9 @@ FloatingPlan FloatingPlanner::in_blocks(std::size_t span, std::size_t overlap,
     length = std::min(length, longest);
     const std::size_t blocks = (span - 1) / (terms_in(length) - overlap) + 1;
     const auto transforms = static_cast<double>(transforms_each * blocks + transforms_once);
-    best = cheaper(best, {ProductMethod::blocks, length, transforms * transform_cost(length)});
+    // Blocks start within a pack, and so cost more to copy.
+    const double cost = 200 + 1.1 * transforms * transform_cost(length);
+    best = cheaper(best, {ProductMethod::blocks, length, cost});
     if (length == longest) return best;
   }
 }
@@ -75,12 +79,14 @@ FloatingPlan FloatingPlanner::by_transforms(const SliceShape& shape, ProductMeth
     best = {ProductMethod::fft, length, transforms * transform_cost(length)};
   }
   const bool automatic = method == ProductMethod::automatic;
+  // This much fits the stack, and blocks would gain little for their allocation.
+  if (automatic && 2 * lanes_ * length <= WrappedProduct::stack_doubles) return best;
   if (automatic && shape.count < shape.m / 4 && kernel_transforms > 0) {
     FloatingPlan pieces = in_blocks(shape.m, shape.count - 1, 3, 0);
     pieces.adds_pieces = true;
     return cheaper(best, pieces);
   }
-  if (method == ProductMethod::blocks || (automatic && shape.count > 2 * shape.m && length > 64)) {
+  if (method == ProductMethod::blocks || (automatic && shape.count > 2 * shape.m)) {
     return cheaper(best, in_blocks(shape.count, shape.m - 1, 2, kernel_transforms));
   }
   return best;
@@ -93,12 +99,13 @@ FloatingPlan FloatingPlanner::plan(const SliceShape& shape, ProductMethod method
   const double idle_lanes = shape.count > 8 ? 2 * static_cast<double>(shape.m) : 0;
   const double sums = schoolbook_cost(static_cast<double>(shape.count), pairs_in(shape));
   const FloatingPlan schoolbook = {ProductMethod::schoolbook, 0, sums + idle_lanes - planning_cost};
-  if (schoolbook.cost < 2 * planning_cost || shape.m <= 8) return schoolbook;
+  if (schoolbook.cost < 2 * planning_cost || shape.m < fewest_transformed_taps) return schoolbook;
   return cheaper(schoolbook, by_transforms(shape, method, 1));
 }
 
 FloatingPlan FloatingPlanner::plan_prepared(const SliceShape& shape, ProductMethod method) const {
   if (method == ProductMethod::schoolbook || method == ProductMethod::karatsuba) return {method};
+  if (method == ProductMethod::automatic && shape.m < fewest_transformed_taps) return {};
   return by_transforms(shape, method, 0);
 }
 

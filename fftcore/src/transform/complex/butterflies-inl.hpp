@@ -121,7 +121,7 @@ HWY_INLINE void transform_column(double* top, std::size_t radix, std::size_t row
   for (std::size_t j = 1; j < radix; ++j) {
     const double* pack = top + j * row_doubles;
     x[j] = {hn::Load(doubles, pack + re), hn::Load(doubles, pack + im)};
-    if (Kind == PassKind::forward) x[j] = multiply(x[j], broadcast(twiddles[j - 1]));
+    if (Kind == PassKind::forward) x[j] = multiply(in_registers(x[j]), broadcast(twiddles[j - 1]));
   }
   butterfly<Radix>(x, radix, roots);
   for (std::size_t j = 0; j < radix; ++j) {

@@ -33,6 +33,14 @@ HWY_INLINE Pack load(const double* pack) {
   return {hn::Load(doubles, pack), hn::Load(doubles, pack + lanes)};
 }
 
+/// For a pack that is to be multiplied: GCC would load each half again for each of its uses.
+HWY_INLINE Pack in_registers(Pack z) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+  asm("" : "+v"(z.re.raw), "+v"(z.im.raw));
+#endif
+  return z;
+}
+
 HWY_INLINE void store(const Pack& z, double* pack) {
   hn::Store(z.re, doubles, pack);
   hn::Store(z.im, doubles, pack + lanes);

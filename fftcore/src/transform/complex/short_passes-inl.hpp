@@ -83,21 +83,13 @@ inline void opening(const Complex* values, std::size_t columns, const std::uint3
   if (columns % step != 0) open_from(values + columns - step, positions + columns - step);
 }
 
-/// GCC would load each half again for each use, and loads are what these passes run short of.
-HWY_INLINE Pack load_once(const double* pack) {
-  Pack z = load(pack);
-#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
-  asm("" : "+v"(z.re.raw), "+v"(z.im.raw));
-#endif
-  return z;
-}
-
 /// Calls put(k, result k) for one column, each result as soon as it is ready.
 template <std::size_t Radix, class Put>
 HWY_INLINE void join_column(const double* top, std::size_t row_doubles, const double* twiddles,
                             const Complex* roots, const Put& put) {
   const auto row = [&](std::size_t j) HWY_ATTR {
-    return multiply(load_once(top + j * row_doubles), load_once(twiddles + (j - 1) * pack_doubles));
+    return multiply(in_registers(load(top + j * row_doubles)),
+                    in_registers(load(twiddles + (j - 1) * pack_doubles)));
   };
   if constexpr (Radix == 8) {
     // Half by half, so that few values leave the registers.

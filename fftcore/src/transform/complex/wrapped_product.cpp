@@ -191,7 +191,9 @@ struct PackRun {
 
 std::size_t WrappedProduct::length_for(std::size_t packs) {
   std::size_t best = std::numeric_limits<std::size_t>::max();
-  for (const std::size_t odd : {1, 3, 5, 7, 9}) {
+  for (const std::size_t odd : {1, 3, 5, 7, 9, 15, 21, 25, 45}) {
+    // Only a long transform gains more from a closer fit than it loses by one more pass.
+    if (odd > 9 && packs < least_large_length) break;
     best = std::min(best, odd * std::bit_ceil((packs + odd - 1) / odd));
   }
   return best;

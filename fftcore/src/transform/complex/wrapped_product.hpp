@@ -76,6 +76,8 @@ class WrappedProduct {
   std::size_t length() const { return transform_.length(); }
   std::size_t bytes() const { return transform_.bytes() + leaf_roots_.size() * sizeof(Complex); }
 
+  static constexpr std::size_t stack_doubles = 2048;
+
   /// Working memory for one polynomial: on the stack if it is small.
   class Memory {
    public:
@@ -85,7 +87,7 @@ class WrappedProduct {
     double* data() { return heap_.size() > 0 ? heap_.data() : local_; }
 
    private:
-    alignas(64) double local_[2048];
+    alignas(64) double local_[stack_doubles];
     Scratch<double> heap_;
   };
 

@@ -1,8 +1,3 @@
-find_package(Boost 1.74 REQUIRED CONFIG)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(range-v3 REQUIRED)
-
 # Has a program write its own manual page or completion script, to be installed in `folder`.
 function(fftcore_generate program kind file folder)
   set(path ${CMAKE_CURRENT_BINARY_DIR}/${kind}/${file})
@@ -22,7 +17,8 @@ function(fftcore_add_program name)
   fftcore_enable_warnings(${name})
   fftcore_compile_together(${name})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-  target_link_libraries(${name} PRIVATE ${program_LIBRARIES} fftcore_app_common)
+  target_link_libraries(${name} PRIVATE ${program_LIBRARIES} fftcore_frame)
+  target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O2>)
   install(TARGETS ${name})
   if(NOT CMAKE_CROSSCOMPILING)
     fftcore_generate(${name} man ${name}.1 ${CMAKE_INSTALL_MANDIR}/man1)

@@ -6,7 +6,7 @@ configure_file(cmake/fftcore-config.cmake.in fftcore-config.cmake @ONLY)
 write_basic_package_version_file(fftcore-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(TARGETS fftcore EXPORT fftcore-targets)
 install(EXPORT fftcore-targets NAMESPACE fftcore:: DESTINATION ${package_dir})
-install(DIRECTORY fftcore/include/fftcore TYPE INCLUDE)
+install(DIRECTORY fftcore/include/fftcore TYPE INCLUDE PATTERN internal EXCLUDE)
 install(FILES
   ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config.cmake
   ${CMAKE_CURRENT_BINARY_DIR}/fftcore-config-version.cmake
@@ -20,7 +20,7 @@ configure_file(cmake/fftcore.pc.in fftcore.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/fftcore.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 install(FILES contest/fftcore.hpp DESTINATION ${CMAKE_INSTALL_DATADIR}/fftcore/contest)
-install(FILES README.md TYPE DOC)
+install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -2,56 +2,41 @@
 
 #include <algorithm>
 
-#include "common/ascii.hpp"
-#include "common/error.hpp"
-#include "hamming/patterns.hpp"
+#include "frame/files.hpp"
+#include "frame/resources.hpp"
+#include "printers/printers.hpp"
+#include "query/patterns.hpp"
+#include "text/error.hpp"
 
-namespace fftcore::app::hamming {
+namespace fftcore::app {
 namespace {
 
-using Words = std::vector<std::string_view>;
+using namespace search;
 
-// Each list of words is in the order of its enum.
-Words alphabet_names() { return {"auto", "text", "bytes", "dna", "protein", "bits", "tokens"}; }
-Words layout_names() { return {"auto", "plain", "fasta", "fastq"}; }
-
-template <class Enum>
-Enum value_of(const Words& names, std::string_view name) {
-  return static_cast<Enum>(std::ranges::find(names, name) - names.begin());
-}
-
-void check_output(const Request& request, std::string_view format_name) {
-  const Format format = request.format;
-  const std::string option = "--format " + std::string(format_name);
+void check_output(const Request& request, const Arguments& arguments) {
+  const Format format = arguments.choice("format", Format::text);
+  const std::string option = "--format " + std::string(name_of(format));
   if (request.wants_hits()) {
     if (format != Format::npy && format != Format::bedgraph) return;
     throw Error(option + " is for a profile; leave out -k and --best");
   }
-  if (request.count_only) throw Error("-c counts hits; add -k");
+  if (arguments.has("count")) throw Error("-c counts hits; add -k");
   if (format == Format::bed || format == Format::seqkit || format == Format::grep) {
     throw Error(option + " is for hits; add -k or --best");
   }
 }
 
-void check_reading(const Reading& reading, std::string_view alphabet_name) {
-  const std::string option = "--alphabet " + std::string(alphabet_name);
+void check_reading(const Reading& reading) {
+  const std::string option = "--alphabet " + std::string(name_of(reading.alphabet));
   const bool is_raw = reading.alphabet == Alphabet::bytes || reading.alphabet == Alphabet::bits;
   if (is_raw && !reading.encoding.empty()) throw Error(option + " takes no --encoding");
   if ((is_raw || reading.alphabet == Alphabet::tokens) &&
-      (reading.layout == Layout::fasta || reading.layout == Layout::fastq)) {
+      (reading.layout == FileFormat::fasta || reading.layout == FileFormat::fastq)) {
     throw Error(option + " reads only --input plain");
   }
 }
 
 }  // namespace
-
-Words method_names() {
-  return {"auto", "naive", "direct", "planes", "fft", "split", "mixed", "filter"};
-}
-
-Words format_names() {
-  return {"text", "json", "jsonl", "bed", "seqkit", "grep", "npy", "bedgraph"};
-}
 
 std::vector<Option> request_options() {
   return {
@@ -69,15 +54,18 @@ std::vector<Option> request_options() {
       {.name = "alphabet",
        .value = "NAME",
        .help = "what a symbol is",
-       .choices = alphabet_names()},
-      {.name = "input", .value = "NAME", .help = "the files' format", .choices = layout_names()},
+       .choices = all_names<Alphabet>()},
+      {.name = "input",
+       .value = "NAME",
+       .help = "the files' format",
+       .choices = all_names<FileFormat>()},
       {.name = "encoding", .value = "NAME", .help = "the files' encoding, if not UTF-8 or UTF-16"},
       {.name = "ignore-case", .letter = 'i', .help = "ignore case"},
       {.name = "wildcard", .value = "C", .help = "C matches anything, in pattern and text"},
       {.name = "strand",
        .value = "NAME",
        .help = "the strands of DNA to search; a profile takes forward unless told",
-       .choices = {"both", "forward", "reverse"}},
+       .choices = all_names<Strands>()},
       {.name = "text-n",
        .value = "RULE",
        .help = "what N in a DNA text is against a base",
@@ -89,33 +77,31 @@ std::vector<Option> request_options() {
 }
 
 Request read_request(const Arguments& arguments) {
-  Request request{.reading = {value_of<Alphabet>(alphabet_names(), arguments.choice("alphabet")),
-                              value_of<Layout>(layout_names(), arguments.choice("input")),
-                              arguments.value("encoding").value_or(""),
-                              arguments.value("wildcard").value_or("")},
-                  .ignore_case = arguments.has("ignore-case"),
-                  .text_n_matches = arguments.choice("text-n") == "match",
-                  .circular = arguments.has("circular"),
-                  .strands = value_of<Strands>({"", "both", "forward", "reverse"},
-                                               arguments.value("strand").value_or("")),
-                  .best = arguments.unsigned_value("best", 1),
-                  .count_only = arguments.has("count"),
-                  .hide_match = arguments.has("hide-match"),
-                  .format = value_of<Format>(format_names(), arguments.format()),
-                  .plot = arguments.value("plot"),
-                  .method = value_of<HammingMethod>(method_names(), arguments.algorithm()),
-                  .threads = arguments.threads()};
+  Request request{
+      .reading = {arguments.choice("alphabet", Alphabet::automatic),
+                  arguments.choice("input", FileFormat::automatic),
+                  arguments.value("encoding").value_or(""),
+                  arguments.value("wildcard").value_or("")},
+      .ignore_case = arguments.has("ignore-case"),
+      .text_n_matches = arguments.choice("text-n") == "match",
+      .circular = arguments.has("circular"),
+      .strands = named<Strands>(arguments.value("strand").value_or("")).value_or(Strands::unstated),
+      .best = arguments.unsigned_value("best", 1),
+      .with_profiles = arguments.has("plot"),
+      .method = arguments.choice("algorithm", HammingMethod::automatic),
+      .threads = arguments.threads(),
+      .on_method = record_algorithm};
   if (const auto k = arguments.unsigned_value("mismatches")) {
     request.k = static_cast<std::uint32_t>(std::min<std::uint64_t>(*k, longest_hamming_pattern));
   }
   if (arguments.value("wildcard") == "") throw Error("--wildcard must be one symbol");
-  check_output(request, arguments.format());
-  check_reading(request.reading, arguments.choice("alphabet"));
+  check_output(request, arguments);
+  check_reading(request.reading);
 
   arguments.forbid_together("patterns", "pattern-file");
   const std::optional<std::string> list = arguments.value("patterns");
   const std::optional<std::string> file = list ? list : arguments.value("pattern-file");
-  Words paths(arguments.operands().begin(), arguments.operands().end());
+  std::vector<std::string> paths = arguments.operands();
   if (!file) {
     if (paths.empty()) throw Error("a pattern is missing; see hamming --help");
     const std::string typed(paths.front());
@@ -126,13 +112,16 @@ Request read_request(const Arguments& arguments) {
   if (std::ranges::count(paths, "-") + (file == "-" ? 1 : 0) > 1) {
     throw Error("standard input can be read only once");
   }
-  for (const std::string_view path : paths) request.inputs.push_back({std::string(path)});
+
   if (list) {
-    request.patterns = read_pattern_list(*list, request.reading);
+    request.patterns = read_pattern_list(open_file(*list), request.reading, process_context());
   } else if (file) {
-    request.patterns.push_back(read_pattern_file(*file, request.reading));
+    request.patterns.push_back(
+        read_pattern_file(open_file(*file), request.reading, process_context()));
   }
+  for (const std::string& path : paths)
+    request.inputs.push_back({path, [path] { return open_file(path); }, size_of_file(path)});
   return request;
 }
 
-}  // namespace fftcore::app::hamming
+}  // namespace fftcore::app

@@ -1,55 +1,65 @@
 #include <optional>
 #include <string>
 
-#include <fftcore/integer.hpp>
-
-#include "common/output.hpp"
-#include "common/program.hpp"
-#include "common/resources.hpp"
-#include "common/terminal.hpp"
-#include "intmul/exercise.hpp"
-#include "intmul/methods.hpp"
-#include "intmul/operand.hpp"
+#include "frame/exercise.hpp"
+#include "frame/options.hpp"
+#include "topics/intmul/problem.hpp"
 
 namespace fftcore::app {
 namespace {
 
-// The product's digits in the operands' base.
-std::string compute(const DigitString& a, const DigitString& b, const Arguments& arguments) {
-  constexpr std::size_t bytes_a_digit = 5;
-  require_memory(bytes_a_digit * (a.text.size() + b.text.size()), "the product");
-  const Progress progress("multiplying");
-  if (arguments.algorithm() == "addition") {
-    return product_by_addition(a.value(), b.value(), a.base).get_str(a.base);
-  }
-  require_finishes(arguments, a.text.size(), b.text.size(), a.base);
-  ProductMethod used = product_method(arguments.algorithm());
-  const ProductOptions options{used, arguments.threads(), &used};
-  std::string product = a.base == 10 ? multiply_decimal(a.text, b.text, options)
-                                     : multiply(a.value(), b.value(), options).get_str(a.base);
-  record_stat("algorithm", used == ProductMethod::automatic ? "gmp" : method_name(used));
-  return product;
+std::string comparison_row(std::string_view method, const std::optional<textbook::Counts>& counts) {
+  std::string row = std::string(method).append(10 - method.size(), ' ');
+  if (!counts) return row + "  skipped: it would not finish\n";
+  const auto column = [&](std::uint64_t count, std::size_t width) {
+    const std::string text = std::to_string(count);
+    row.append(width - text.size(), ' ').append(text);
+  };
+  column(counts->digit_multiplications, 23);
+  column(counts->digit_additions, 17);
+  column(counts->additions, 22);
+  return row + '\n';
 }
 
-void print(std::string_view product, int base, const Arguments& arguments, Output& output) {
-  if (arguments.format() == "json") {
-    output << R"({"product":")" << product << R"(","base":)" << base << "}\n";
-  } else {
-    output << product << '\n';
+void write_comparison(JsonWriter& json, const Comparison& comparison) {
+  json.key("methods").open_array();
+  for (const auto& [method, counts] : comparison.rows) {
+    json.open_object().member("method", name_of(method)).member("skipped", !counts);
+    if (counts) {
+      json.member("digit_multiplications", counts->digit_multiplications);
+      json.member("digit_additions", counts->digit_additions)
+          .member("additions", counts->additions);
+    }
+    json.close();
   }
 }
 
-int answer(const DigitString& a, const DigitString& b, const Arguments& arguments, Output& output) {
+void print(std::string_view product, int base, const Comparison* comparison,
+           const Arguments& arguments, Output& output) {
+  if (arguments.wants_json()) {
+    JsonWriter json(output);
+    json.open_object().key("product").exact(product).member("base", base);
+    if (comparison != nullptr) write_comparison(json, *comparison);
+    return json.finish();
+  }
+  if (comparison != nullptr) {
+    output << "method      digit multiplications  digit additions  additions of numbers\n";
+    for (const auto& [method, counts] : comparison->rows)
+      output << comparison_row(name_of(method), counts);
+  }
+  output << product << '\n';
+}
+
+int answer(const IntegerProblem& problem, const Arguments& arguments, Output& output) {
+  const int base = problem.a.base;
   if (arguments.has("compare")) {
-    write_comparison(output, arguments, a.value(), b.value(), a.base);
+    const Comparison comparison = compare_methods(problem, process_context());
+    record_algorithm("addition, schoolbook, karatsuba and fft");
+    print(comparison.product.get_str(base), base, &comparison, arguments, output);
     return 0;
   }
-  if (arguments.has("explain")) write_steps(output, arguments, explain_product(a, b, arguments));
-  const std::string product = compute(a, b, arguments);
-  if (arguments.has("check")) {
-    return write_verdict(output, arguments, check_product(a, b, product, arguments));
-  }
-  print(product, a.base, arguments, output);
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  print(solve(problem, process_context()), base, nullptr, arguments, output);
   return 0;
 }
 
@@ -58,11 +68,14 @@ int run(const Arguments& arguments, Output& output) {
     arguments.forbid_together("compare", other);
   }
   const auto base = static_cast<int>(arguments.unsigned_value("base", 2, 36).value_or(10));
-  const DigitString a = read_digits(arguments.operands()[0], base);
-  const DigitString b = read_digits(arguments.operands()[1], base);
+  const std::vector<Operand> operands = operands_of(arguments);
+  const IntegerProblem problem{read_digits(operands[0], base), read_digits(operands[1], base),
+                               named<textbook::IntegerMethod>(arguments.algorithm()),
+                               arguments.threads(), record_algorithm};
   std::optional<Output> chart;
-  if (const auto path = arguments.value("plot")) write_growth_chart(chart.emplace(*path), base);
-  const int status = answer(a, b, arguments, output);
+  if (const auto path = arguments.value("plot"))
+    write_growth_chart(chart.emplace(*path), base, process_context());
+  const int status = answer(problem, arguments, output);
   if (chart) chart->commit();
   return status;
 }

@@ -1,50 +1,46 @@
 #include <utility>
 
-#include "common/error.hpp"
-#include "common/print.hpp"
-#include "common/program.hpp"
-#include "common/terminal.hpp"
-#include "matmul/exercise.hpp"
-#include "matmul/problem.hpp"
-#include "matmul/solve.hpp"
+#include "frame/exercise.hpp"
+#include "frame/options.hpp"
+#include "frame/terminal.hpp"
+#include "topics/matmul/problem.hpp"
 
 namespace fftcore::app {
 namespace {
 
-Matrix<Numbers> compute(MatrixProblem problem, const Arguments& arguments) {
+MatrixAnswer compute(MatrixProblem problem) {
   const Progress progress("multiplying");
-  MatrixMethod used = MatrixMethod::schoolbook;
-  MatrixOptions options{.threads = arguments.threads(), .method_used = &used};
-  if (arguments.algorithm() == "schoolbook") options.method = MatrixMethod::schoolbook;
-  if (arguments.algorithm() == "strassen") options.method = MatrixMethod::strassen;
-  Matrix<Numbers> product = solve(std::move(problem), options);
-  record_stat("algorithm", used == MatrixMethod::strassen ? "strassen" : "schoolbook");
-  return product;
+  return solve(std::move(problem), process_context());
 }
 
-void print(const Matrix<Numbers>& matrix, const NumberStyle& style, Output& output) {
-  if (style.json) {
-    output << R"({"rows":)" << matrix.rows << R"(,"columns":)" << matrix.columns
-           << R"(,"matrix":[)";
-  }
+void print_json(const Matrix<Numbers>& matrix, const NumberStyle& style, Output& output) {
+  JsonWriter json(output);
+  json.open_object().member("rows", matrix.rows).member("columns", matrix.columns);
+  json.key("matrix").open_array();
+  for (std::size_t row = 0; row < matrix.rows; ++row)
+    write_json_array(json, matrix.cells, style, row * matrix.columns, matrix.columns);
+  json.finish();
+}
+
+void print_text(const Matrix<Numbers>& matrix, const NumberStyle& style, Output& output) {
   for (std::size_t row = 0; row < matrix.rows; ++row) {
-    if (style.json) output << (row == 0 ? "[" : ",[");
-    write_numbers(output, matrix.cells, style.json ? ',' : ' ', style, row * matrix.columns,
-                  matrix.columns);
-    output << (style.json ? ']' : '\n');
+    write_numbers(output, matrix.cells, ' ', style, row * matrix.columns, matrix.columns);
+    output << '\n';
   }
-  if (style.json) output << "]}\n";
 }
 
 int run(const Arguments& arguments, Output& output) {
-  NumberStyle style{.json = arguments.format() == "json"};
-  style.digits = static_cast<int>(arguments.unsigned_value("digits", 1, 17).value_or(style.digits));
-  MatrixProblem problem = read_problem(arguments);
+  const NumberStyle style{digits_of(arguments)};
+  MatrixProblem problem{polynomial_options(arguments),
+                        arguments.choice("algorithm", MatrixMethod::automatic)};
+  problem.digits = style.digits;
+  read_operands(problem, operands_of(arguments));
+  problem.threads = arguments.threads();
   if (arguments.has("digits") && !problem.floating()) throw Error("--digits needs --float");
-  if (arguments.has("explain")) write_steps(output, arguments, explain_product(problem, arguments));
-  if (arguments.has("check"))
-    return write_verdict(output, arguments, check_product(problem, style, arguments));
-  print(compute(std::move(problem), arguments), style, output);
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  const MatrixAnswer answer = compute(std::move(problem));
+  record_algorithm(name_of(answer.method));
+  (arguments.wants_json() ? print_json : print_text)(answer, style, output);
   return 0;
 }
 
@@ -63,11 +59,9 @@ Command command() {
       .options = with_row_options(
           {{.name = "mod", .value = "M", .help = "work modulo M, like 998244353, 10^9+7 or 2^64"},
            {.name = "float", .help = "work in floating point"},
-           {.name = "digits",
-            .value = "N",
-            .help = "significant digits of floating values, from 1 to 17 (default: 12)"},
+           digits_option(),
            {.name = "counted", .help = "each matrix starts with its numbers of rows and columns"}}),
-      .algorithms = {"auto", "schoolbook", "strassen"},
+      .algorithms = all_names<MatrixMethod>(),
       .min_operands = 2,
       .max_operands = 2,
       .run = run};

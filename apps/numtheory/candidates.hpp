@@ -6,7 +6,7 @@
 
 #include <fftcore/integer_list.hpp>
 
-#include "common/program.hpp"
+#include "frame/program.hpp"
 
 namespace fftcore::app {
 

@@ -9,9 +9,9 @@
 #include <memory>
 #include <vector>
 
-#include "common/ascii.hpp"
-#include "common/error.hpp"
-#include "common/plain_text.hpp"
+#include "text/ascii.hpp"
+#include "text/error.hpp"
+#include "text/plain_text.hpp"
 
 namespace fftcore::app {
 namespace {

@@ -6,9 +6,11 @@
 
 #include <fftcore/numtheory.hpp>
 
-#include "common/source.hpp"
+#include "text/source.hpp"
 
 namespace fftcore::app {
+
+using namespace formats;
 
 struct KeyFile {
   /// A public key has only n and e.

@@ -1,5 +1,4 @@
 #include "numtheory/commands.hpp"
-#include "numtheory/exercise.hpp"
 
 int main(int argc, char** argv) {
   using namespace fftcore::app;

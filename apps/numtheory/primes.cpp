@@ -3,15 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include <fftcore/numtheory.hpp>
-
-#include "common/error.hpp"
-#include "common/numbers.hpp"
-#include "common/terminal.hpp"
+#include "frame/failure.hpp"
+#include "methods/limits.hpp"
 #include "numtheory/candidates.hpp"
 #include "numtheory/commands.hpp"
-#include "numtheory/exercise.hpp"
-#include "numtheory/record.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -19,19 +14,18 @@ namespace {
 /// Lines of text, or the elements of one JSON array.
 class Answers {
  public:
-  Answers(const Arguments& arguments, Output& output)
-      : output_(output), json_(wants_json(arguments)) {}
+  Answers(const Arguments& arguments, Output& output) : output_(output) {
+    if (arguments.wants_json()) json_.emplace(output);
+  }
 
   void write_verdict(const mpz_class& n, const PrimalityResult& result) {
-    const std::string_view verdict = verdict_word(result.verdict);
     if (!json_) {
-      output_ << n << ": " << verdict << '\n';
+      output_ << n << ": " << name_of(result.verdict) << '\n';
       return;
     }
-    open_object(n);
-    output_ << R"(,"verdict":")" << verdict << '"';
-    if (result.witness) output_ << R"(,"witness":")" << *result.witness << '"';
-    output_ << '}';
+    array().open_object().member("n", n).member("verdict", name_of(result.verdict));
+    if (result.witness) json_->member("witness", *result.witness);
+    json_->close();
   }
 
   template <class Integer>
@@ -42,32 +36,43 @@ class Answers {
       output_ << '\n';
       return;
     }
-    open_object(n);
-    output_ << R"(,"factors":[)";
-    for (std::size_t i = 0; i < primes.size(); ++i) {
-      output_ << (i == 0 ? "\"" : ",\"") << primes[i] << '"';
-    }
-    output_ << "]}";
+    array().open_object().member("n", n).key("factors").open_array();
+    for (const Integer& prime : primes) json_->exact(prime);
+    json_->close().close();
   }
 
   void finish() {
-    if (json_) output_ << (started_ ? "]\n" : "[]\n");
+    if (json_) array().finish();
   }
 
  private:
-  void open_object(const mpz_class& n) {
-    output_ << (std::exchange(started_, true) ? ",\n" : "[") << R"({"n":")" << n << '"';
-  }
+  /// It opens only now, so that input which is refused leaves no bracket behind.
+  JsonWriter& array() { return std::exchange(started_, true) ? *json_ : json_->open_array(true); }
 
   Output& output_;
-  bool json_;
+  std::optional<JsonWriter> json_;
   bool started_ = false;
 };
+
+/// All the numbers if this is an exercise, and else none: they are then answered as they come.
+IntegerList exercise_numbers(const Arguments& arguments) {
+  IntegerList all;
+  if (!is_exercise(arguments)) return all;
+  for_each_batch(arguments, [&](const IntegerList& batch) {
+    for (std::size_t k = 0; k < batch.size(); ++k) {
+      require_powers_feasible(batch[k], "a number");
+      all.push_back(batch[k]);
+    }
+    if (arguments.has("explain")) textbook::limits::operands.require(all.size());
+  });
+  if (all.empty()) throw Error("there is no number");
+  return all;
+}
 
 /// Calls `answer` on each number, which is read now unless `held`. Answers show before any wait,
 /// for input or on a long number.
 template <class Answer>
-void answer_each(const Arguments& arguments, const std::optional<IntegerList>& held, Output& output,
+void answer_each(const Arguments& arguments, const IntegerList& held, Output& output,
                  Answer&& answer) {
   mpz_class n;
   const auto visit = [&](const IntegerList& batch) {
@@ -82,46 +87,38 @@ void answer_each(const Arguments& arguments, const std::optional<IntegerList>& h
     }
     output.flush();
   };
-  held ? visit(*held) : for_each_batch(arguments, visit);
-}
-
-const std::vector<std::string_view>& test_names() {
-  // In the order of PrimalityTest.
-  static const std::vector<std::string_view> names{"auto", "fermat", "solovay-strassen",
-                                                   "miller-rabin"};
-  return names;
+  held.empty() ? for_each_batch(arguments, visit) : visit(held);
 }
 
 PrimalityOptions primality_options(const Arguments& arguments) {
   arguments.forbid_together("base", "rounds");
   PrimalityOptions options;
-  options.test = static_cast<PrimalityTest>(std::ranges::find(test_names(), arguments.algorithm()) -
-                                            test_names().begin());
-  const bool named = options.test != PrimalityTest::automatic;
-  if (arguments.has("base") && !named) {
+  options.test = arguments.choice("algorithm", PrimalityTest::automatic);
+  const bool is_named = options.test != PrimalityTest::automatic;
+  if (arguments.has("base") && !is_named) {
     throw Error("--base needs --algorithm fermat, solovay-strassen or miller-rabin");
   }
   for (const std::string& base : arguments.values("base")) {
-    options.bases.push_back(parse_integer(base, "--base"));
+    options.bases.push_back(parse_integer(base, "--base", process_context()));
     if (options.bases.back() == 0) throw Error("--base: 0 tests nothing; try 2");
   }
   options.rounds = static_cast<unsigned>(
-      arguments.unsigned_value("rounds", named ? 1 : 0, 1'000'000).value_or(options.rounds));
+      arguments.unsigned_value("rounds", is_named ? 1 : 0, 1'000'000).value_or(options.rounds));
   options.seed = arguments.unsigned_value("seed");
   return options;
 }
 
 int run_isprime(const Arguments& arguments, Output& output) {
-  PrimalityOptions options = primality_options(arguments);
-  const std::optional<IntegerList> held = exercise_numbers(arguments);
-  if (const auto status = exercise_isprime(held, options, arguments, output)) return *status;
-  if (options.test == PrimalityTest::automatic) {
-    record_stat("algorithm", "baillie-psw, with miller-rabin above 2^64");
-  }
+  const PrimalityOptions asked = primality_options(arguments);
+  PrimalityProblem problem{exercise_numbers(arguments), asked};
+  if (arguments.has("explain")) draw_bases(problem);
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  if (asked.test == PrimalityTest::automatic)
+    record_algorithm("baillie-psw, with miller-rabin above 2^64");
   Answers answers(arguments, output);
   int status = 0;
-  answer_each(arguments, held, output, [&](const mpz_class& n) {
-    const PrimalityResult result = test_primality(n, options);
+  answer_each(arguments, problem.numbers, output, [&](const mpz_class& n) {
+    const PrimalityResult result = test_primality(n, problem.options);
     if (!result) status = 1;
     answers.write_verdict(n, result);
   });
@@ -131,7 +128,8 @@ int run_isprime(const Arguments& arguments, Output& output) {
 
 FactorOptions factor_options(const Arguments& arguments) {
   if (!arguments.has("timeout")) return {};
-  const mpq_class seconds = parse_rational(*arguments.value("timeout"), "--timeout");
+  const mpq_class seconds =
+      parse_rational(*arguments.value("timeout"), "--timeout", process_context());
   if (seconds <= 0) throw Error("--timeout must be above 0 seconds");
   return {std::chrono::duration<double>(std::min(seconds, mpq_class(1e12)).get_d())};
 }
@@ -149,10 +147,9 @@ std::string describe_unfinished(const mpz_class& n, const Factorization& found) 
 
 int run_factor(const Arguments& arguments, Output& output) {
   const FactorOptions options = factor_options(arguments);
-  const std::optional<IntegerList> held = exercise_numbers(arguments);
-  if (const auto status = exercise_factor(held, arguments, output)) return *status;
-  record_stat("algorithm",
-              "trial division, rho, elliptic curves and the quadratic sieve, as needed");
+  const FactorProblem problem{exercise_numbers(arguments)};
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  record_algorithm("trial division, rho, elliptic curves and the quadratic sieve, as needed");
   Answers answers(arguments, output);
   int status = 0;
   const auto fail = [&](const std::string& message) {
@@ -160,7 +157,7 @@ int run_factor(const Arguments& arguments, Output& output) {
     report(message);
     status = 2;
   };
-  answer_each(arguments, held, output, [&](const mpz_class& n) {
+  answer_each(arguments, problem.numbers, output, [&](const mpz_class& n) {
     if (n < 0) return fail(n.get_str() + " is negative; factor it without its sign");
     if (n.fits_ulong_p()) return answers.write_factors(n, factor(n.get_ui()));
     const Factorization found = factor(n, options);
@@ -172,13 +169,13 @@ int run_factor(const Arguments& arguments, Output& output) {
 }
 
 int run_carmichael(const Arguments& arguments, Output& output) {
-  const mpz_class n = read_operands(arguments).front();
+  const mpz_class n = read_integer(operands_of(arguments).front());
   require_powers_feasible(n, "the number");
-  if (const auto status = exercise_carmichael(n, arguments, output)) return *status;
+  if (const auto status = run_exercise(CarmichaelProblem{n}, arguments, output)) return *status;
   const Progress progress("carmichael");
   const bool yes = is_carmichael(n);
-  if (wants_json(arguments)) {
-    output << R"({"n":")" << n << R"(","carmichael":)" << (yes ? "true" : "false") << "}\n";
+  if (arguments.wants_json()) {
+    JsonWriter(output).open_object().member("n", n).member("carmichael", yes).finish();
   } else {
     output << (yes ? "yes\n" : "no\n");
   }
@@ -191,7 +188,8 @@ int run_prime(const Arguments& arguments, Output& output) {
   const Progress progress("prime");
   const mpz_class prime =
       random_prime(static_cast<unsigned>(*bits), arguments.unsigned_value("seed"));
-  if (const auto status = exercise_prime(prime, arguments, output)) return *status;
+  if (const auto status = run_exercise(RandomPrimeProblem{prime}, arguments, output))
+    return *status;
   write_record(output, arguments, {{"prime", prime}});
   return 0;
 }
@@ -214,7 +212,7 @@ std::vector<Command> prime_commands() {
            {{.name = "base", .value = "A", .help = "a base of the named test", .repeatable = true},
             {.name = "rounds", .value = "K", .help = "how many random bases (default: 20)"},
             seed}),
-       .algorithms = test_names(),
+       .algorithms = all_names<PrimalityTest>(),
        .run = run_isprime},
       {.name = "factor",
        .summary = "print the prime factors of numbers",

@@ -1,15 +1,8 @@
 // Textbook RSA.
 
-#include <fftcore/numtheory.hpp>
-
-#include "common/error.hpp"
-#include "common/escape.hpp"
-#include "common/numbers.hpp"
-#include "common/terminal.hpp"
 #include "numtheory/commands.hpp"
-#include "numtheory/exercise.hpp"
 #include "numtheory/key_file.hpp"
-#include "numtheory/record.hpp"
+#include "text/escape.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -19,20 +12,28 @@ constexpr std::string_view unpadded_warning =
 
 /// The value of a one-letter option, or 0.
 mpz_class key_option(const Arguments& arguments, const std::string& letter) {
-  if (!arguments.has(letter)) return 0;
-  mpz_class value = parse_integer(*arguments.value(letter), "-" + letter);
+  mpz_class value = integer_option(arguments, letter).value_or(0);
   require_powers_feasible(value, letter);
   return value;
 }
 
 void write_pem(Output& output, const Arguments& arguments, const RsaKey& key,
                const std::string& pem) {
-  if (!wants_json(arguments)) {
+  if (!arguments.wants_json()) {
     output << pem;
     return;
   }
-  output << R"({"n":")" << key.n << R"(","e":")" << key.e << R"(","pem":)" << json_string(pem)
-         << "}\n";
+  JsonWriter(output)
+      .open_object()
+      .member("n", key.n)
+      .member("e", key.e)
+      .member("pem", pem)
+      .finish();
+}
+
+void refuse_exercise(const Arguments& arguments, const std::string& what) {
+  if (!is_exercise(arguments)) return;
+  throw Error(what + " has no steps or answer to check; try rsa keygen -p P -q Q");
 }
 
 int generate_key(const Arguments& arguments, Output& output) {
@@ -59,10 +60,10 @@ int derive_key(const Arguments& arguments, Output& output) {
   const Progress progress("keygen");
   const RsaKey key = rsa_key_from_primes(key_option(arguments, "p"), key_option(arguments, "q"),
                                          arguments.has("e") ? key_option(arguments, "e") : 65537);
-  if (const auto status = exercise_keygen(key, arguments, output)) return *status;
+  if (const auto status = run_exercise(KeyProblem{key}, arguments, output)) return *status;
   const std::vector<Field> fields{
       {"n", key.n}, {"phi", (key.p - 1) * (key.q - 1)}, {"e", key.e}, {"d", key.d}};
-  if (wants_json(arguments)) {
+  if (arguments.wants_json()) {
     write_record(output, arguments, fields);
   } else {
     for (const auto& [name, value] : fields) output << name << " = " << value << '\n';
@@ -101,58 +102,46 @@ RsaKey read_key(const Arguments& arguments, const std::string& exponent) {
           .d = key_option(arguments, "d")};
 }
 
-bool is_utf8(std::string_view text) {
-  while (const std::size_t bytes = text.empty() ? 0 : first_code_point(text).bytes) {
-    text.remove_prefix(bytes);
-  }
-  return text.empty();
-}
-
-mpz_class integer_of_text(const std::string& operand, const RsaKey& key) {
-  const std::string text = operand == "-" ? std::string(read_file("-").text) : operand;
-  if (!is_utf8(text)) throw Error("the message is not UTF-8; give it as an integer, like 0x1f");
-  if (text.starts_with('\0')) throw Error("the message starts with a NUL, which would be lost");
-  mpz_class value;
-  mpz_import(value.get_mpz_t(), text.size(), 1, 1, 0, 0, text.data());
-  if (value >= key.n && key.n > 1) {
-    const std::size_t room = (mpz_sizeinbase(key.n.get_mpz_t(), 2) - 1) / 8;
-    throw Error("the message of " + std::to_string(text.size()) +
-                " bytes is not below n, which always has room for " + std::to_string(room));
-  }
-  return value;
-}
-
-std::string text_of_integer(const mpz_class& value) {
-  std::string text = bytes_of(value);
-  if (!is_utf8(text)) throw Error("the message is not UTF-8; check the key, or leave out --text");
-  return text;
-}
-
 int run_encrypt(const Arguments& arguments, Output& output) {
-  const RsaKey key = read_key(arguments, "e");
+  CipherProblem problem{0, read_key(arguments, "e"), true, arguments.has("text"),
+                        arguments.has("key")};
   const std::string& operand = arguments.operands()[0];
-  const mpz_class message =
-      arguments.has("text") ? integer_of_text(operand, key) : read_integer(operand);
-  if (const auto status = exercise_cipher(message, key, true, arguments, output)) return *status;
+  problem.input = !problem.is_text ? read_integer(value_or_file(operand))
+                                   : integer_of_text(operand == "-" ? read_file("-").text : operand,
+                                                     problem.key);
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
   const Progress progress("encrypt");
-  write_record(output, arguments, {{"ciphertext", rsa_encrypt(message, key)}});
+  write_record(output, arguments, {{"ciphertext", solve(problem)}});
   return 0;
 }
 
+Operand only_value(std::string text) {
+  return as_operand(value_source(std::move(text), process_context()));
+}
+
 int run_decrypt(const Arguments& arguments, Output& output) {
-  const RsaKey key = read_key(arguments, "d");
-  const mpz_class ciphertext = read_integer(arguments.operands()[0]);
-  if (const auto status = exercise_cipher(ciphertext, key, false, arguments, output))
-    return *status;
+  CipherProblem problem{0, read_key(arguments, "d"), false, arguments.has("text"),
+                        arguments.has("key")};
+  problem.input = read_integer(operands_of(arguments).front());
+  const std::optional<int> status =
+      problem.is_text ? run_exercise(problem, arguments, output, Sequel::users_text, only_value)
+                      : run_exercise(problem, arguments, output);
+  if (status) return *status;
   const Progress progress("decrypt");
-  const mpz_class message = rsa_decrypt(ciphertext, key);
-  if (!arguments.has("text")) {
+  const mpz_class message = solve(problem);
+  if (!problem.is_text) {
     write_record(output, arguments, {{"message", message}});
     return 0;
   }
   const std::string text = text_of_integer(message);
-  if (wants_json(arguments)) {
-    output << R"({"message":")" << message << R"(","text":)" << json_string(text) << "}\n";
+  if (arguments.wants_json()) {
+    // As in a hit, the text keeps its own script.
+    JsonWriter(output)
+        .open_object()
+        .member("message", message)
+        .key("text")
+        .literal(json_string(text))
+        .finish();
   } else {
     output << (output.is_terminal() ? escape_controls(text) : text) << '\n';
   }

@@ -1,3 +1,1 @@
-fftcore_add_program(polycalc
-  SOURCES exercise.cpp main.cpp problem.cpp room.cpp solve.cpp
-  LIBRARIES fftcore_app_algebra)
+fftcore_add_program(polycalc SOURCES main.cpp LIBRARIES fftcore_topics_algebra)

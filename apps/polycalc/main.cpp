@@ -1,32 +1,50 @@
 #include <utility>
 
-#include "common/error.hpp"
-#include "common/print.hpp"
-#include "common/program.hpp"
-#include "common/terminal.hpp"
-#include "polycalc/exercise.hpp"
-#include "polycalc/problem.hpp"
-#include "polycalc/solve.hpp"
+#include "frame/exercise.hpp"
+#include "frame/options.hpp"
+#include "frame/terminal.hpp"
+#include "numbers/limits.hpp"
+#include "topics/polycalc/problem.hpp"
 
 namespace fftcore::app {
 namespace {
 
+CalcProblem read_problem(Calculation calculation, const Arguments& arguments) {
+  const int digits = digits_of(arguments);
+  CalcProblem problem{polynomial_options(arguments), calculation};
+  const bool is_series = calculation == Calculation::inverse;
+  if (is_series && !arguments.has("terms")) throw Error("the length is missing: add --terms N");
+  problem.terms = arguments.unsigned_value(is_series ? "terms" : "size", 1, most_terms).value_or(0);
+  problem.sign = arguments.choice("sign") == "-1" ? -1 : +1;
+  problem.root = integer_option(arguments, "root");
+  problem.method = arguments.choice("algorithm", AlgebraMethod::automatic);
+  problem.digits = digits;
+  Operand extra;
+  if (const auto at = arguments.value("at")) extra = value_or_file(*at);
+  if (const auto leading = arguments.value("leading"))
+    extra = as_operand(value_source(*leading, process_context(), "--leading"));
+  read_operands(problem, operands_of(arguments), extra);
+  problem.threads = arguments.threads();
+  if (arguments.has("digits") && !problem.floating)
+    throw Error("--digits is for floating results, and this one is exact");
+  if (problem.gives_values() && arguments.format() == "expr")
+    throw Error("--at gives values, which --format expr cannot print");
+  return problem;
+}
+
 CalcAnswer compute(CalcProblem problem, const Arguments& arguments) {
   const Progress progress(arguments.command());
-  CalcAnswer answer = solve(std::move(problem), arguments.algorithm(), arguments.threads());
-  record_stat("algorithm", answer.algorithm);
-  return answer;
+  return solve(std::move(problem), process_context());
 }
 
 void print_values(const Numbers& values, const NumberStyle& style, const Arguments& arguments,
                   Output& output) {
-  if (arguments.format() == "json") {
-    output << R"({"values":)";
-    write_json_array(output, values, style);
-    output << '}';
-  } else {
-    write_numbers(output, values, ' ', style);
+  if (arguments.wants_json()) {
+    JsonWriter json(output);
+    write_json_array(json.open_object().key("values"), values, style);
+    return json.finish();
   }
+  write_numbers(output, values, ' ', style);
   output << '\n';
 }
 
@@ -35,40 +53,32 @@ void print_polynomials(CalcAnswer answer, const NumberStyle& style, const Argume
   const PolynomialFormat format = polynomial_format(arguments, answer.result.is_expression());
   const bool descending = arguments.has("descending");
   if (format != PolynomialFormat::json || !answer.remainder) {
-    write_polynomial(output, std::move(answer.result), format, descending, style);
-    if (answer.remainder)
-      write_polynomial(output, std::move(*answer.remainder), format, descending);
+    const auto print = [&](Polynomial& polynomial) {
+      write_polynomial(output, std::move(polynomial), format, descending, style, process_context());
+    };
+    print(answer.result);
+    if (answer.remainder) print(*answer.remainder);
     return;
   }
-  output << R"({"order":")" << (descending ? "descending" : "ascending") << '"';
+  JsonWriter json(output);
+  json.open_object().member("order", descending ? "descending" : "ascending");
   for (const auto& [name, part] :
        {std::pair{"quotient", &answer.result}, {"remainder", &*answer.remainder}}) {
     if (descending) part->coefficients.reverse();
-    output << ",\"" << name << "\":";
-    write_json_array(output, part->coefficients);
+    write_json_array(json.key(name), part->coefficients);
   }
-  output << "}\n";
+  json.finish();
 }
 
 int run(Calculation calculation, const Arguments& arguments, Output& output) {
-  NumberStyle style;
-  style.digits = static_cast<int>(arguments.unsigned_value("digits", 1, 17).value_or(style.digits));
   CalcProblem problem = read_problem(calculation, arguments);
-  const bool gives_values = problem.gives_values();
-  if (arguments.has("digits") && !problem.floating) {
-    throw Error("--digits is for floating results, and this one is exact");
-  }
-  if (gives_values && arguments.format() == "expr") {
-    throw Error("--at gives values, which --format expr cannot print");
-  }
-  if (arguments.has("explain"))
-    write_steps(output, arguments, explain_calculation(problem, arguments));
-  if (arguments.has("check"))
-    return write_verdict(output, arguments, check_calculation(problem, style, arguments));
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  const bool gives_values = problem.gives_values(), is_transform = problem.is_transform();
+  NumberStyle style{problem.digits};
   CalcAnswer answer = compute(std::move(problem), arguments);
-  if (calculation == Calculation::fft || calculation == Calculation::ifft) {
+  record_algorithm(answer.algorithm);
+  if (is_transform)
     style.resolution = resolution_of_largest(answer.result.coefficients, style.digits);
-  }
   if (gives_values) {
     print_values(answer.result.coefficients, style, arguments, output);
   } else {
@@ -90,9 +100,7 @@ Command calculating(std::size_t least, std::size_t most, Command command) {
 
 std::vector<Command> subcommands() {
   using enum Calculation;
-  const Option digits{.name = "digits",
-                      .value = "N",
-                      .help = "significant digits of floating values, from 1 to 17 (default: 12)"};
+  const Option digits = digits_option();
   const std::vector<Option> transform_options = {
       {.name = "sign",
        .value = "S",

@@ -1,1 +1,1 @@
-fftcore_add_program(polymul SOURCES exercise.cpp main.cpp problem.cpp solve.cpp LIBRARIES fftcore_app_algebra)
+fftcore_add_program(polymul SOURCES main.cpp LIBRARIES fftcore_topics_algebra)

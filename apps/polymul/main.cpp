@@ -1,42 +1,48 @@
 #include <utility>
 
-#include "common/error.hpp"
-#include "common/print.hpp"
-#include "common/program.hpp"
-#include "common/terminal.hpp"
-#include "polymul/exercise.hpp"
-#include "polymul/problem.hpp"
-#include "polymul/solve.hpp"
+#include "frame/exercise.hpp"
+#include "frame/options.hpp"
+#include "frame/terminal.hpp"
+#include "topics/polymul/problem.hpp"
 
 namespace fftcore::app {
 namespace {
 
-ProductAnswer compute(ProductProblem problem, const Arguments& arguments) {
-  const Progress progress("multiplying");
-  ProductAnswer answer =
-      solve(std::move(problem), product_method(arguments.algorithm()), arguments.threads());
-  record_stat("algorithm", method_name(answer.method));
-  return answer;
+ProductProblem read_problem(const Arguments& arguments) {
+  const int digits = digits_of(arguments);
+  const ConvolutionMode mode = arguments.choice("mode", ConvolutionMode::full);
+  const bool is_full = mode == ConvolutionMode::full, correlates = arguments.has("correlate");
+  if (!is_full) arguments.forbid_together("mode", "cyclic");
+  if (arguments.operands().size() > 2 && (correlates || !is_full)) {
+    throw Error((is_full ? "--correlate" : "--mode " + std::string(name_of(mode))) +
+                " takes two operands");
+  }
+  ProductProblem problem{polynomial_options(arguments), mode, correlates};
+  problem.shape.cyclic = arguments.unsigned_value("cyclic", 1, internal::largest_exponent);
+  problem.method = arguments.choice("algorithm", ProductMethod::automatic);
+  problem.digits = digits;
+  read_operands(problem, operands_of(arguments));
+  problem.threads = arguments.threads();
+  if (arguments.has("digits") && !problem.floating) throw Error("--digits needs --float");
+  return problem;
 }
 
-void print(ProductAnswer answer, NumberStyle style, const Arguments& arguments, Output& output) {
-  // Whoever asks for more digits than a double surely has wants it as it is.
-  if (style.digits <= 15) style.resolution = answer.resolution;
-  const PolynomialFormat format = polynomial_format(arguments, answer.polynomial.is_expression());
-  write_polynomial(output, std::move(answer.polynomial), format, arguments.has("descending"),
-                   style);
+ProductAnswer compute(ProductProblem problem) {
+  const Progress progress("multiplying");
+  return solve(std::move(problem), process_context());
 }
 
 int run(const Arguments& arguments, Output& output) {
-  NumberStyle style;
-  style.digits = static_cast<int>(arguments.unsigned_value("digits", 1, 17).value_or(style.digits));
   ProductProblem problem = read_problem(arguments);
-  if (arguments.has("digits") && !problem.floating) throw Error("--digits needs --float");
-  if (arguments.has("explain")) write_steps(output, arguments, explain_product(problem, arguments));
-  if (arguments.has("check")) {
-    return write_verdict(output, arguments, check_product(problem, style, arguments));
-  }
-  print(compute(std::move(problem), arguments), style, arguments, output);
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  NumberStyle style{problem.digits};
+  ProductAnswer answer = compute(std::move(problem));
+  record_algorithm(name_of(answer.method));
+  // Whoever asks for more digits than a double surely has wants it as it is.
+  if (style.digits <= 15) style.resolution = answer.resolution;
+  const PolynomialFormat format = polynomial_format(arguments, answer.polynomial.is_expression());
+  write_polynomial(output, std::move(answer.polynomial), format, arguments.has("descending"), style,
+                   process_context());
   return 0;
 }
 
@@ -61,17 +67,15 @@ Command command() {
       .options = with_list_options(
           {{.name = "mod", .value = "M", .help = "work modulo M, like 998244353, 10^9+7 or 2^64"},
            {.name = "float", .help = "work in floating point"},
-           {.name = "digits",
-            .value = "N",
-            .help = "significant digits of floating values, from 1 to 17 (default: 12)"},
+           digits_option(),
            {.name = "descending", .help = "read and print lists from the highest degree down"},
            {.name = "correlate", .help = "reverse B first"},
            {.name = "mode",
             .value = "MODE",
             .help = "the terms to keep, as in scipy.signal.convolve",
-            .choices = {"full", "same", "valid"}},
+            .choices = all_names<ConvolutionMode>()},
            {.name = "cyclic", .value = "N", .help = "wrap the product around to N terms"}}),
-      .algorithms = {"auto", "schoolbook", "karatsuba", "fft", "blocks"},
+      .algorithms = all_names<ProductMethod>(),
       .formats = {"text", "list", "expr", "json"},
       .min_operands = 2,
       .run = run};

@@ -1,3 +1,1 @@
-fftcore_add_program(segments
-  SOURCES crossings.cpp exercise.cpp figure.cpp main.cpp plot.cpp
-  LIBRARIES fftcore_textbook_integers fftcore_app_exercise)
+fftcore_add_program(segments SOURCES main.cpp LIBRARIES fftcore_topics_integers)

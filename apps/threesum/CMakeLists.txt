@@ -1,3 +1,1 @@
-fftcore_add_program(threesum
-  SOURCES answer.cpp exercise.cpp main.cpp question.cpp
-  LIBRARIES fftcore_textbook_integers fftcore_app_exercise)
+fftcore_add_program(threesum SOURCES main.cpp LIBRARIES fftcore_topics_integers)

@@ -1,21 +1,88 @@
-#include "common/numbers.hpp"
-#include "common/program.hpp"
-#include "common/sum_work.hpp"
-#include "threesum/answer.hpp"
-#include "threesum/exercise.hpp"
-#include "threesum/question.hpp"
+#include "frame/exercise.hpp"
+#include "frame/options.hpp"
+#include "topics/threesum/problem.hpp"
 
 namespace fftcore::app {
 namespace {
 
+using Wanted = TripleProblem::Wanted;
+
+TripleProblem read_problem(const Arguments& arguments) {
+  std::vector<Operand> operands = operands_of(arguments);
+  if (operands.empty()) operands.push_back(value_or_file("-"));
+  if (operands.size() == 2) {
+    throw Error("expected one list or three; put the values of one list in quotes, like '1 2 4'");
+  }
+  arguments.forbid_together("count", "list");
+
+  TripleProblem problem;
+  problem.distinct = arguments.has("distinct");
+  if (problem.distinct && operands.size() > 1) {
+    throw Error("--distinct is about the positions of one list, and three were given");
+  }
+  if (arguments.has("count")) problem.wanted = Wanted::count;
+  if (arguments.has("list")) problem.wanted = Wanted::list;
+  if (const auto target = integer_option(arguments, "target")) {
+    if (!target->fits_slong_p()) throw Error("--target must fit a signed 64-bit integer");
+    problem.target = target->get_si();
+  }
+  for (const Operand& operand : operands)
+    problem.lists.push_back(read_int64s(operand, list_options(arguments)));
+  problem.work = {arguments.choice("algorithm", SumMethod::automatic), arguments.threads(),
+                  record_algorithm};
+  return problem;
+}
+
+void print_count(Sink& output, __uint128_t count) {
+  if (count <= UINT64_MAX) {
+    output << static_cast<std::uint64_t>(count);
+  } else {
+    output << to_mpz(static_cast<__int128_t>(count));
+  }
+}
+
+void print_json(const TripleProblem& problem, const TripleAnswer& answer, Output& output) {
+  JsonWriter json(output);
+  const auto add_triples = [&](__uint128_t count) {
+    json.key("triples").exact([&](Sink& sink) { print_count(sink, count); });
+  };
+  json.open_object();
+  if (problem.wanted == Wanted::count) add_triples(answer.count);
+  if (problem.wanted == Wanted::witness) json.member("found", answer.witness.has_value());
+  if (const auto& triple = answer.witness)
+    json.key("x").exact(triple->x).key("y").exact(triple->y).key("z").exact(triple->z);
+  if (problem.wanted == Wanted::list) json.key("reached").open_array();
+  for (const TripleCount& entry : answer.list) {
+    json.open_object().key("z").exact(entry.z);
+    add_triples(entry.triples);
+    json.close();
+  }
+  json.finish();
+}
+
+void print_text(const TripleProblem& problem, const TripleAnswer& answer, Output& output) {
+  if (problem.wanted == Wanted::count) {
+    print_count(output, answer.count);
+    output << '\n';
+  }
+  if (problem.wanted == Wanted::witness) output << (answer.witness ? "yes\n" : "no\n");
+  if (const auto& triple = answer.witness) {
+    output << triple->x << " + " << triple->y;
+    if (problem.target) output << " + " << triple->z;
+    output << " = " << problem.target.value_or(triple->z) << '\n';
+  }
+  for (const TripleCount& entry : answer.list) {
+    print_count(output << entry.z << '\t', entry.triples);
+    output << '\n';
+  }
+}
+
 int run(const Arguments& arguments, Output& output) {
-  const TripleQuestion question = read_triple_question(arguments);
-  if (arguments.has("explain"))
-    write_steps(output, arguments, explain_triples(question, arguments));
-  if (arguments.has("check"))
-    return write_verdict(output, arguments, check_triples(question, arguments));
-  const TripleAnswer answer = compute_answer(question, arguments);
-  return print_answer(question, answer, arguments.format() == "json", output);
+  const TripleProblem problem = read_problem(arguments);
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  const TripleAnswer answer = solve(problem, process_context());
+  (arguments.wants_json() ? print_json : print_text)(problem, answer, output);
+  return problem.wanted == Wanted::count || answer.witness || !answer.list.empty() ? 0 : 1;
 }
 
 Command command() {
@@ -37,7 +104,7 @@ Command command() {
            {.name = "target", .value = "T", .help = "ask for x + y + z = T instead"},
            {.name = "count", .help = "print the number of ordered triples of positions"},
            {.name = "list", .help = "print each z that is reached, and its number of triples"}}),
-      .algorithms = {sum_algorithms.begin(), sum_algorithms.end()},
+      .algorithms = all_names<SumMethod>(),
       .max_operands = 3,
       .run = run};
 }

@@ -3,6 +3,6 @@ if(NOT FFTCORE_BUILD_APPS)
 endif()
 fftcore_add_suite(common EVERY_VECTOR_TARGET
   SOURCES numbers_test.cpp support_test.cpp word_text_test.cpp
-  LIBRARIES fftcore_app_common)
+  LIBRARIES fftcore_frame)
 fftcore_add_transcripts(lists.t tables.t expressions.t options.t output.t manual.t)
 fftcore_add_transcripts(RELEASE_ONLY limits.t)

@@ -3,18 +3,20 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "common/numbers.hpp"
-#include "common/numeral.hpp"
-#include "common/print.hpp"
-#include "common/rows.hpp"
+#include "numbers/numbers.hpp"
+#include "numbers/numeral.hpp"
+#include "numbers/print.hpp"
+#include "numbers/rows.hpp"
 #include "support/random.hpp"
 
-namespace fftcore::app {
+namespace fftcore::formats {
 namespace {
+
+const Context silent;
 
 // The rows as `1 2; 3 4`, or the error.
 std::string rows_in(const std::string& text, const ListOptions& options = {}) {
-  Source source = value_source(text, "f");
+  Source source = value_source(text, silent, "f");
   source.is_file = true;
   try {
     const Rows rows = parse_rows(source, Domain::rational, options);
@@ -54,22 +56,23 @@ BOOST_AUTO_TEST_CASE(a_faulty_matrix_is_located) {
 
 BOOST_AUTO_TEST_CASE(domains_take_what_they_say) {
   const auto read = [](const char* text, Domain domain) {
-    return parse_numbers(value_source(text), domain);
+    return parse_numbers(value_source(text, silent), domain);
   };
   BOOST_CHECK((read("3.0 6/2 3e0 0x3", Domain::integer).exact == RationalList{{3, 3, 3, 3}}));
   BOOST_CHECK_THROW(read("3.5", Domain::integer), Error);
-  BOOST_CHECK((read_int64s("-9223372036854775808 9223372036854775807") ==
-               std::vector<std::int64_t>{INT64_MIN, INT64_MAX}));
+  BOOST_CHECK(
+      (read_int64s(as_operand(value_source("-9223372036854775808 9223372036854775807", silent))) ==
+       std::vector<std::int64_t>{INT64_MIN, INT64_MAX}));
   BOOST_CHECK_THROW(read("9223372036854775808", Domain::int64), Error);
   BOOST_CHECK_THROW(read("1+i", Domain::real), Error);
   BOOST_CHECK_THROW(read("nan", Domain::rational), Error);
   const Numbers mixed = read("1/2 -j 3", Domain::exact_or_complex);
-  BOOST_CHECK((mixed.to_complex() == std::vector<std::complex<double>>{0.5, {0, -1}, 3}));
+  BOOST_CHECK((mixed.to_complex(silent) == std::vector<std::complex<double>>{0.5, {0, -1}, 3}));
 }
 
 BOOST_AUTO_TEST_CASE(exact_values_round_as_strtod_does) {
   const auto check = [](const std::string& text) {
-    const mpq_class value = parse_rational(text, "value");
+    const mpq_class value = parse_rational(text, "value", silent);
     BOOST_CHECK_EQUAL(nearest_double(value.get_num_mpz_t(), value.get_den_mpz_t()),
                       std::strtod(text.c_str(), nullptr));
   };
@@ -89,7 +92,7 @@ BOOST_AUTO_TEST_CASE(printed_numbers_read_back) {
   for (int i = 0; i < 300; ++i) {
     const mpq_class value = mpq_class(testing::random_between(random, -2000, 2000)) /
                             (mpz_class(1 + random() % 30) << random() % 70);
-    BOOST_CHECK(parse_rational(format_rational(value, i % 2 == 0), "value") == value);
+    BOOST_CHECK(parse_rational(format_rational(value, i % 2 == 0), "value", silent) == value);
   }
   BOOST_CHECK_EQUAL(format_rational(mpq_class(-1, 80), true), "-0.0125");
   BOOST_CHECK_EQUAL(format_complex({-0.0, -1}), "-i");
@@ -97,4 +100,4 @@ BOOST_AUTO_TEST_CASE(printed_numbers_read_back) {
   BOOST_CHECK_EQUAL(format_complex({0.1, 2}, {.digits = 17}), "0.10000000000000001+2i");
 }
 
-}  // namespace fftcore::app
+}  // namespace fftcore::formats

@@ -6,11 +6,13 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "common/chart.hpp"
-#include "common/control_groups.hpp"
-#include "common/escape.hpp"
+#include "charts/chart.hpp"
+#include "frame/control_groups.hpp"
+#include "text/escape.hpp"
 
 namespace fftcore::app {
+
+using namespace formats;
 
 // Stands for a container's /proc and /sys.
 class FakeRoot {

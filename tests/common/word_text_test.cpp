@@ -3,11 +3,11 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "common/digits.hpp"
-#include "common/word_text.hpp"
+#include "numbers/word_text.hpp"
 #include "support/random.hpp"
+#include "text/digits.hpp"
 
-namespace fftcore::app {
+namespace fftcore::formats {
 namespace {
 
 using Words = std::vector<std::int64_t>;
@@ -63,7 +63,7 @@ BOOST_AUTO_TEST_CASE(words_scan_back_across_blocks_and_chunks) {
           std::string text;
           for (const std::int64_t value : values) text += std::to_string(value) + gap;
           if (count > 0 && random() % 2 == 0) text.resize(text.size() - gap.size());
-          BOOST_CHECK(scan_words(text, gap[0] == ',') == values);
+          BOOST_CHECK(scan_words(text, {}, gap[0] == ',') == values);
         }
       }
     }
@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(words_scan_back_across_blocks_and_chunks) {
 BOOST_AUTO_TEST_CASE(the_scanner_judges_a_word_wherever_it_stands) {
   for (std::size_t indent = 8170; indent < 8195; ++indent) {
     const auto scan = [&](const std::string& word, bool commas = false) {
-      return scan_words(std::string(indent, ' ') + word + std::string(indent % 2 * 5000, '\n'),
+      return scan_words(std::string(indent, ' ') + word + std::string(indent % 2 * 5000, '\n'), {},
                         commas);
     };
     BOOST_CHECK((scan("-999999999999999999") == Words{-999'999'999'999'999'999}));
@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(the_scanner_judges_a_word_wherever_it_stands) {
     }
     for (const char* unclean : {",1", "1,,2", "1, ,2", "1,000"}) BOOST_CHECK(!scan(unclean, true));
   }
-  BOOST_CHECK(!scan_words(std::string(20000, '7')));
+  BOOST_CHECK(!scan_words(std::string(20000, '7'), {}));
 }
 
-}  // namespace fftcore::app
+}  // namespace fftcore::formats

@@ -10,11 +10,11 @@
 #include <fftcore/sumset.hpp>
 
 #include "algebra/rationals.hpp"
-#include "textbook/algebra.hpp"
-#include "textbook/hamming.hpp"
-#include "textbook/integer.hpp"
-#include "textbook/numtheory.hpp"
-#include "textbook/sumset.hpp"
+#include "methods/algebra.hpp"
+#include "methods/hamming.hpp"
+#include "methods/integer.hpp"
+#include "methods/numtheory.hpp"
+#include "methods/sumset.hpp"
 
 namespace fftcore::testing {
 namespace {

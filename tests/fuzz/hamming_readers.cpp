@@ -7,9 +7,10 @@
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  using namespace fftcore::app::hamming;
+  using namespace fftcore::formats;
   if (size < 2) return 0;
-  const Reading reading{static_cast<Alphabet>(1 + data[0] % 6), static_cast<Layout>(data[0] / 64)};
+  const Reading reading{static_cast<Alphabet>(1 + data[0] % 6),
+                        static_cast<FileFormat>(data[0] / 64)};
   const std::string_view file(reinterpret_cast<const char*>(data) + 2, size - 2);
   const std::string whole = fftcore::testing::reading_of(file, reading, 1 << 12);
   const std::string pieces = fftcore::testing::reading_of(file, reading, 1 + data[1] % 40);

@@ -4,7 +4,7 @@
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  using namespace fftcore::app;
+  using namespace fftcore::formats;
   const auto input = number_input(data, size);
   if (!input) return 0;
   const auto read = [&](auto parse, const Source& source) {

@@ -1,11 +1,11 @@
 // Rows are refused, or fill a rectangle.
 
-#include "common/rows.hpp"
 #include "fuzz/number_input.hpp"
+#include "numbers/rows.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  using namespace fftcore::app;
+  using namespace fftcore::formats;
   const auto input = number_input(data, size);
   if (!input) return 0;
   const auto rows =

@@ -8,11 +8,11 @@
 #include <optional>
 #include <string>
 
-#include "common/ascii.hpp"
-#include "common/numbers.hpp"
-#include "common/plain_text.hpp"
+#include "numbers/numbers.hpp"
+#include "text/ascii.hpp"
+#include "text/plain_text.hpp"
 
-namespace fftcore::app {
+namespace fftcore::formats {
 
 struct NumberInput {
   Source source;
@@ -21,7 +21,8 @@ struct NumberInput {
 };
 
 inline Source file_holding(std::string text) {
-  Source source = value_source(std::move(text), "input");
+  static const Context silent;
+  Source source = value_source(std::move(text), silent, "input");
   source.is_file = true;
   return source;
 }
@@ -75,4 +76,4 @@ inline void require(bool holds) {
   if (!holds) std::abort();
 }
 
-}  // namespace fftcore::app
+}  // namespace fftcore::formats

@@ -2,7 +2,7 @@ if(NOT TARGET hamming)
   return()
 endif()
 
-fftcore_add_suite(hamming_readers SOURCES readers_test.cpp LIBRARIES hamming_input)
+fftcore_add_suite(hamming_readers SOURCES readers_test.cpp LIBRARIES fftcore_sequences)
 fftcore_add_transcripts(alphabets.t files.t formats.t)
 fftcore_add_transcripts(RELEASE_ONLY genomes.t limits.t)
 

@@ -1,13 +1,13 @@
 #include <boost/test/unit_test.hpp>
 
-#include "hamming/input/unicode.hpp"
 #include "hamming_program/reading.hpp"
 #include "support/random.hpp"
+#include "text/unicode.hpp"
 
 namespace fftcore::testing {
 namespace {
 
-using namespace app::hamming;
+using namespace formats;
 using namespace std::literals;
 
 void check(std::string_view file, std::string_view expected,
@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(fasta) {
   check(">a\nAC1",
         "!f:2:3: '1' cannot be in a sequence; if this is ordinary text, use --input plain");
   check("AC\n>a", "!f:1:1: expected a FASTA header, which starts with >",
-        {Alphabet::dna, Layout::fasta});
+        {Alphabet::dna, FileFormat::fasta});
   check("AC GT\nA\n", "[f]ACGTA", {Alphabet::dna});
 }
 

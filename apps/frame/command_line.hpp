@@ -1,0 +1,48 @@
+#pragma once
+
+// What run_program() is made of. Programs include program.hpp instead.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "frame/program.hpp"
+
+namespace fftcore::app {
+
+/// A program and the subcommands that lead from it to the one that is meant, which is last.
+using CommandPath = std::vector<const Command*>;
+
+/// Like "numtheory rsa keygen".
+std::string full_name(const CommandPath& path);
+
+std::vector<std::string_view> subcommand_names(const Command& command);
+CommandPath extended(CommandPath path, const Command& subcommand);
+
+/// The command's own options, then the inherited ones, then those of every program.
+std::vector<Option> options_of(const CommandPath& path);
+
+/// `--name`, or `-x` if it has only a letter.
+std::string spelling(const Option& option);
+
+std::string join(const std::vector<std::string_view>& words, std::string_view separator);
+
+/// Follows the subcommands that `words` name, and removes them from it.
+CommandPath take_subcommands(const Command& program, std::vector<std::string>& words);
+
+Arguments parse_arguments(const CommandPath& path, const std::vector<std::string>& words);
+
+/// What follows the command's name on each line of its usage.
+std::vector<std::string> usage_forms(const Command& command);
+/// Its help, and its choices.
+std::string meaning_of(const Option& option);
+
+inline constexpr std::string_view exit_statuses =
+    "0 an answer, or yes; 1 no, or nothing found; 2 an error.";
+
+std::string help_text(const CommandPath& path);
+std::string manual_page(const Command& program);
+std::string bash_completion(const Command& program);
+std::string zsh_completion(const Command& program);
+
+}  // namespace fftcore::app

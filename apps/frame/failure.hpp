@@ -1,0 +1,28 @@
+#pragma once
+
+// The one way to fail: throw, and run_program() prints `program: file:line:column: cause` and
+// exits with 2. Any std::exception will do; Error adds the place.
+
+#include <string>
+#include <string_view>
+
+#include "text/error.hpp"
+
+namespace fftcore::app {
+
+using namespace formats;
+
+/// Throws `file: <what errno says>`.
+[[noreturn]] void throw_errno(const std::string& file);
+
+/// Prints `program: message` on standard error as one line, with control characters escaped.
+void report(std::string_view message);
+
+/// Names the program in messages, and makes the failures that no handler can catch, as in GMP's
+/// allocator, end in one line and exit 2 as well.
+void guard_failures(std::string_view program);
+
+/// Reports the exception that is being handled, and returns the exit status for it.
+int report_current_exception() noexcept;
+
+}  // namespace fftcore::app

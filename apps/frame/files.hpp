@@ -1,0 +1,39 @@
+#pragma once
+
+// Files as the sources, streams and stores that the libraries take. "-" is standard input.
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "streams/byte_stream.hpp"
+#include "streams/spool.hpp"
+#include "text/source.hpp"
+
+namespace fftcore::app {
+
+/// A whole file. Standard input can be read once.
+formats::Source read_file(const std::string& path);
+/// A word that is both an existing file and a value that the parser accepts is refused.
+formats::Operand value_or_file(std::string word);
+
+formats::StreamPointer open_file(const std::string& path);
+/// Nothing unless it is a regular file. Throws if it is missing.
+std::optional<std::uint64_t> size_of_file(const std::string& path);
+/// Waits for some bytes, and returns how many it has read: 0 at the end.
+std::size_t read_some(int descriptor, std::span<char> out, const std::string& name);
+
+/// A file without a name under TMPDIR, made when it is first written.
+class TemporaryFile : public formats::Store {
+ public:
+  ~TemporaryFile() override;
+  void write(std::uint64_t offset, std::string_view bytes) override;
+  void read(std::uint64_t offset, std::span<char> out) override;
+
+ private:
+  std::string folder_;
+  int descriptor_ = -1;
+};
+
+}  // namespace fftcore::app

@@ -1,0 +1,73 @@
+#include "frame/options.hpp"
+
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/transform.hpp>
+
+#include "text/escape.hpp"
+
+namespace fftcore::app {
+
+std::vector<Operand> operands_of(const Arguments& arguments) {
+  return arguments.operands() | ranges::views::transform(value_or_file) | ranges::to_vector;
+}
+
+std::optional<mpz_class> integer_option(const Arguments& arguments, const std::string& option) {
+  const std::optional<std::string> text = arguments.value(option);
+  if (!text) return std::nullopt;
+  return parse_integer(*text, (option.size() == 1 ? "-" : "--") + option, process_context());
+}
+
+std::vector<Option> with_row_options(std::vector<Option> options) {
+  options.push_back({.name = "comma",
+                     .value = "ROLE",
+                     .help = "what a comma between digits is",
+                     .choices = all_names<Comma>()});
+  return options;
+}
+
+std::vector<Option> with_list_options(std::vector<Option> options) {
+  options.push_back({.name = "column",
+                     .value = "COLUMN",
+                     .help = "read this column of a table: its name, or its number from 1"});
+  options.push_back(
+      {.name = "counted", .help = "the first number of a list is the count of the rest"});
+  return with_row_options(std::move(options));
+}
+
+ListOptions list_options(const Arguments& arguments) {
+  return {.column = arguments.value("column").value_or(""),
+          .counted = arguments.has("counted"),
+          .comma = arguments.choice("comma", Comma::detect)};
+}
+
+PolynomialOptions polynomial_options(const Arguments& arguments) {
+  arguments.forbid_together("mod", "float");
+  const std::optional<mpz_class> modulus = integer_option(arguments, "mod");
+  if (modulus && *modulus < 1)
+    throw Error("--mod must be at least 1, not " + quote(*arguments.value("mod")));
+  return {.domain = arguments.has("float") ? Domain::complex
+                    : modulus              ? Domain::rational
+                                           : Domain::exact_or_complex,
+          .descending = arguments.has("descending"),
+          .modulus = modulus,
+          .list = list_options(arguments)};
+}
+
+PolynomialFormat polynomial_format(const Arguments& arguments, bool any_expression) {
+  const std::string format = arguments.value("format").value_or("");
+  if (format == "json") return PolynomialFormat::json;
+  if (format == "expr" || (format != "list" && any_expression)) return PolynomialFormat::expression;
+  return PolynomialFormat::list;
+}
+
+Option digits_option() {
+  return {.name = "digits",
+          .value = "N",
+          .help = "significant digits of floating values, from 1 to 17 (default: 12)"};
+}
+
+int digits_of(const Arguments& arguments) {
+  return static_cast<int>(arguments.unsigned_value("digits", 1, 17).value_or(NumberStyle().digits));
+}
+
+}  // namespace fftcore::app

@@ -1,0 +1,89 @@
+#include "frame/resources.hpp"
+
+#include <malloc.h>
+#include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+#include <mutex>
+
+#include "frame/control_groups.hpp"
+#include "frame/failure.hpp"
+#include "frame/terminal.hpp"
+
+namespace fftcore::app {
+namespace {
+
+std::uint64_t room_under(decltype(RLIMIT_AS) resource, std::string_view usage_key) {
+  rlimit limit{};
+  if (::getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return no_limit;
+  const std::uint64_t used = 1024 * kernel_figure("/proc/self/status", usage_key).value_or(0);
+  return limit.rlim_cur - std::min<std::uint64_t>(used, limit.rlim_cur);
+}
+
+}  // namespace
+
+std::uint64_t available_memory() {
+  const auto free_kilobytes = kernel_figure("/proc/meminfo", "MemAvailable:");
+  return std::min({free_kilobytes ? 1024 * *free_kilobytes : no_limit,
+                   room_under(RLIMIT_AS, "VmSize:"), room_under(RLIMIT_DATA, "VmData:"),
+                   ControlGroups().memory_room()});
+}
+
+void expect_large_allocations() {
+#ifdef M_MMAP_THRESHOLD
+  static std::once_flag once;
+  std::call_once(once, [] {
+    constexpr int heap_bytes = 30 << 20;  // glibc maps what is larger than 32 MB in any case
+    constexpr std::size_t huge_page = std::size_t{1} << 21;
+    if (::mallopt(M_MMAP_THRESHOLD, heap_bytes + 4096) == 0) return;
+    ::mallopt(M_TRIM_THRESHOLD, 2 * heap_bytes);
+    void* const block = std::malloc(heap_bytes);
+    if (block == nullptr) return;
+    prefer_huge_pages(block, heap_bytes);
+    // The part before the first huge page stays taken, and is never touched.
+    static void* volatile lead = nullptr;
+    lead = std::realloc(block, huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page);
+    static_cast<void>(lead);
+  });
+#endif
+}
+
+unsigned available_cores() {
+  cpu_set_t allowed;
+  const auto cores = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                         ? CPU_COUNT(&allowed)
+                         : ::sysconf(_SC_NPROCESSORS_ONLN);
+  if (cores <= 1) return 1;
+  return static_cast<unsigned>(std::min<std::uint64_t>(cores, ControlGroups().cores()));
+}
+
+unsigned affordable_threads(unsigned wanted) {
+  // Each reserves a stack and an arena of malloc, and most of the room is for the work.
+  constexpr std::uint64_t room_a_thread = std::uint64_t{256} << 20;
+  if (wanted <= 1) return 1;
+  const std::uint64_t room =
+      std::min(room_under(RLIMIT_AS, "VmSize:"), room_under(RLIMIT_DATA, "VmData:"));
+  return static_cast<unsigned>(std::min<std::uint64_t>(wanted, 1 + room / room_a_thread));
+}
+
+const Context& process_context() {
+  static const Context context{
+      .on_warning =
+          [](const Location& where, const std::string& message) {
+            report("warning: " + (where.file.empty() ? "" : to_string(where) + ": ") + message);
+          },
+      .on_task = [](std::string_view label, bool is_measured) -> Advance {
+        constexpr std::uint64_t steps = std::uint64_t{1} << 40;
+        return [bar = std::make_shared<Progress>(label, is_measured ? steps : 0)](double share) {
+          bar->advance(static_cast<std::uint64_t>(share * steps));
+        };
+      },
+      .memory_left = available_memory};
+  return context;
+}
+
+}  // namespace fftcore::app

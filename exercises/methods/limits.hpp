@@ -1,0 +1,22 @@
+#pragma once
+
+// The largest exercises that are shown as steps.
+
+#include "methods/steps.hpp"
+
+namespace fftcore::textbook::limits {
+
+inline constexpr Limit digits{40, "digits in a number"};
+inline constexpr Limit terms{32, "terms in a list"};
+inline constexpr Limit factors{8, "factors"};
+inline constexpr Limit points{12, "points"};
+inline constexpr Limit transform{64, "points in a transform"};
+inline constexpr Limit matrix_side{8, "rows or columns"};
+inline constexpr Limit operands{16, "numbers"};
+inline constexpr Limit bases{32, "bases"};
+inline constexpr Limit trial_division{12, "digits in a number to factor"};
+inline constexpr Limit text{64, "symbols of text"};
+inline constexpr Limit pattern{32, "symbols in a pattern"};
+inline constexpr Limit profiles{8, "pairs of a record and a pattern or strand"};
+
+}  // namespace fftcore::textbook::limits

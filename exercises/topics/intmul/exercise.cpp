@@ -1,0 +1,89 @@
+#include "topics/intmul/problem.hpp"
+
+#include <algorithm>
+
+#include <fftcore/integer_list.hpp>
+
+#include "methods/integer.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+std::string magnitude(const mpz_class& value, int base) {
+  return mpz_class(abs(value)).get_str(base);
+}
+
+IntegerList digit_list(const mpz_class& value, int base) {
+  IntegerList digits;
+  for (const char digit : magnitude(value, base)) {
+    digits.push_back(digit <= '9' ? digit - '0' : digit - 'a' + 10);
+  }
+  return digits;
+}
+
+/// The last digit of each column's sum; the first column has nowhere to carry to, and stays whole.
+mpz_class without_carries(const mpz_class& a, const mpz_class& b, int base) {
+  const IntegerList columns = convolve(digit_list(a, base), digit_list(b, base));
+  std::string digits = columns[0].get_str(base);
+  for (std::size_t k = 1; k < columns.size(); ++k) {
+    digits += mpz_class(columns[k] % base).get_str(base);
+  }
+  return mpz_class(digits, base);
+}
+
+mpz_class digit_sum(const mpz_class& value, int base) {
+  const IntegerList digits = digit_list(value, base);
+  mpz_class sum = 0;
+  for (const std::int64_t digit : digits.words()) sum += digit;
+  return sum;
+}
+
+/// Multiplication runs from the right, so the first wrong digit is the rightmost.
+std::string first_wrong_digit(const mpz_class& expected, const mpz_class& given, int base) {
+  std::string right = magnitude(expected, base), written = magnitude(given, base);
+  if (right == written)
+    return should_be("the sign", expected < 0 ? "-" : "+", given < 0 ? "-" : "+");
+  const std::size_t width = std::max(right.size(), written.size());
+  right.insert(0, width - right.size(), '0');
+  written.insert(0, width - written.size(), '0');
+  const auto [a, b] = std::mismatch(right.rbegin(), right.rend(), written.rbegin());
+  return should_be(filled("digit {} from the right", a - right.rbegin() + 1), {&*a, 1}, {&*b, 1});
+}
+
+}  // namespace
+
+Steps explain(const IntegerProblem& problem, const Context& /*context*/) {
+  Steps steps;
+  integer_product(problem.method.value_or(textbook::IntegerMethod::schoolbook), problem.a.value(),
+                  problem.b.value(), problem.a.base, steps);
+  return steps;
+}
+
+Verdict check(const IntegerProblem& problem, const Operand& answer, const Context& context) {
+  const DigitString &a = problem.a, &b = problem.b;
+  const int base = a.base;
+  const std::string product = solve(problem, context);
+  const DigitString written = read_digits(answer, base);
+  if (written.text == product) return {};
+  const mpz_class given = written.value(), expected(product, base), size = abs(given);
+  if (given == expected) return {};
+
+  const mpz_class x = abs(a.value()), y = abs(b.value());
+  const auto worked_in_decimal = [&] {
+    const std::string digits = magnitude(x, base) + magnitude(y, base);
+    if (digits.find_first_not_of("0123456789") != std::string::npos) return false;
+    const mpz_class decimal = mpz_class(magnitude(x, base)) * mpz_class(magnitude(y, base));
+    return decimal.get_str() == magnitude(given, base);
+  };
+  return wrong(
+      first_wrong_digit(expected, given, base),
+      {{"the sign is wrong", [&] { return given == -expected; }},
+       {"the carries are dropped", [&] { return size == without_carries(x, y, base); }},
+       {"the rows of the long multiplication are added without being shifted",
+        [&] { return size == x * digit_sum(y, base) || size == y * digit_sum(x, base); }},
+       {filled("the product is written in decimal, not in base {}", base),
+        [&] { return magnitude(given, base) == magnitude(expected, 10); }},
+       {filled("the numbers are multiplied as decimal, not in base {}", base), worked_in_decimal}});
+}
+
+}  // namespace fftcore::exercises

@@ -1,0 +1,122 @@
+#include "topics/intmul/problem.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include <fftcore/integer.hpp>
+#include <fftcore/internal/estimates.hpp>
+
+#include "charts/chart.hpp"
+#include "text/error.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+using textbook::IntegerMethod;
+
+// In digit operations: some seconds for a comparison, and about a minute when a method is forced.
+constexpr double comparing_budget = 5e8;
+constexpr double forced_budget = 1e10;
+
+void require_finishes(IntegerMethod method, std::size_t a_digits, std::size_t b_digits, int base) {
+  if (method != IntegerMethod::schoolbook && method != IntegerMethod::karatsuba) return;
+  // These two run on groups of digits, at about this many bits a group.
+  const double group = 32 / std::log2(base);
+  const double longer = static_cast<double>(std::max(a_digits, b_digits)) / group;
+  const double shorter = static_cast<double>(std::min(a_digits, b_digits)) / group;
+  const double products =
+      longer *
+      (method == IntegerMethod::schoolbook ? shorter : 10 * std::pow(shorter, std::log2(1.5)));
+  if (products <= forced_budget) return;
+  throw Error(filled("--algorithm {} would not finish on {} by {} digits; use auto or fft",
+                     name_of(method), a_digits, b_digits));
+}
+
+mpz_class product_by_addition(const mpz_class& a, const mpz_class& b, int base) {
+  if (const auto result = counted_product(IntegerMethod::addition, a, b, base, forced_budget)) {
+    return sgn(a) * sgn(b) * result->product;
+  }
+  throw Error(
+      filled("--algorithm addition would not finish: B times the digits of A passes 10^10; {}",
+             abs(a) < abs(b) ? "put the smaller number second, or use auto" : "use auto"));
+}
+
+}  // namespace
+
+std::string solve(const IntegerProblem& problem, const Context& context) {
+  const DigitString &a = problem.a, &b = problem.b;
+  context.require_memory(internal::integer_product_bytes(a.text.size() + b.text.size()),
+                         "the product");
+  const Advance task = context.start_task("multiplying");
+  if (problem.method == IntegerMethod::addition)
+    return product_by_addition(a.value(), b.value(), a.base).get_str(a.base);
+  ProductMethod used = ProductMethod::automatic;
+  if (problem.method) {
+    require_finishes(*problem.method, a.text.size(), b.text.size(), a.base);
+    used = named<ProductMethod>(name_of(*problem.method)).value();
+  }
+  const ProductOptions options{used, problem.threads, &used, context.stop};
+  std::string product = a.base == 10 ? multiply_decimal(a.text, b.text, options)
+                                     : multiply(a.value(), b.value(), options).get_str(a.base);
+  if (problem.on_method)
+    problem.on_method(used == ProductMethod::automatic ? "gmp" : name_of(used));
+  return product;
+}
+
+Comparison compare_methods(const IntegerProblem& problem, const Context& context) {
+  constexpr auto methods = names_of(IntegerMethod{});
+  const mpz_class a = problem.a.value(), b = problem.b.value();
+  Comparison comparison{a * b};
+  const Advance advance = context.start_task("comparing", true);
+  for (const auto& [method, name] : methods) {
+    context.throw_if_stopped();
+    comparison.rows.push_back({method});
+    if (const auto result = counted_product(method, a, b, problem.a.base, comparing_budget)) {
+      if (result->product != abs(comparison.product))
+        throw Error("the methods disagree; this is a bug");
+      comparison.rows.back().counts = result->counts;
+    }
+    advance(1.0 / methods.size());
+  }
+  return comparison;
+}
+
+void write_growth_chart(Sink& file, int base, const Context& context) {
+  constexpr std::size_t longest = 2048;
+  constexpr double most_operations = 1e8;
+  Chart chart(filled("Work to multiply two random numbers in base {}", base),
+              {.title = "digits in each number", .low = 1, .high = longest, .logarithmic = true},
+              {.title = "digit multiplications and additions",
+               .low = 1,
+               .high = most_operations,
+               .logarithmic = true});
+  const Advance task = context.start_task("plotting");
+  int colour = 0;
+  for (const auto& [method, name] : names_of(IntegerMethod{})) {
+    const Style style{.colour = colour++, .size = 2};
+    // The same operands for each method, and the same chart each time.
+    gmp_randclass random(gmp_randinit_default);
+    std::vector<Point> points;
+    for (std::size_t n = 1; n <= longest; n += std::max<std::size_t>(1, std::bit_floor(n) / 2)) {
+      mpz_class least;
+      mpz_ui_pow_ui(least.get_mpz_t(), base, n - 1);
+      const mpz_class a = least + random.get_z_range(least * (base - 1));
+      const mpz_class b = least + random.get_z_range(least * (base - 1));
+      const auto result = counted_product(method, a, b, base, most_operations / 2);
+      if (!result) break;
+      const textbook::Counts& counts = result->counts;
+      const std::uint64_t total = counts.digit_multiplications + counts.digit_additions;
+      if (total == 0) continue;
+      points.push_back({static_cast<double>(n), static_cast<double>(total)});
+      chart.mark(points.back(), {.colour = style.colour, .size = 3},
+                 filled("{}, {} digits: {} multiplications and {} additions", name, n,
+                        counts.digit_multiplications, counts.digit_additions));
+    }
+    chart.line(points, style);
+    chart.legend(name, style);
+  }
+  chart.write(file);
+}
+
+}  // namespace fftcore::exercises

@@ -1,0 +1,86 @@
+#include "topics/matmul/problem.hpp"
+
+#include <algorithm>
+
+#include "methods/limits.hpp"
+#include "topics/algebra.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+textbook::Matrix to_matrix(const Rows& rows, const std::optional<mpz_class>& modulus) {
+  textbook::limits::matrix_side.require(std::max(rows.height(), rows.width));
+  const textbook::Values cells = to_values(rows.cells, modulus);
+  textbook::Matrix matrix(rows.height());
+  for (std::size_t k = 0; k < cells.size(); ++k) matrix[k / rows.width].push_back(cells[k]);
+  return matrix;
+}
+
+Rows transposed(const Rows& rows) {
+  const std::size_t height = rows.height();
+  const auto source = [&](std::size_t k) { return k % height * rows.width + k / height; };
+  return {.cells = picked(rows.cells, rows.cells.size(), source),
+          .width = height,
+          .lines = std::vector<std::size_t>(rows.width)};
+}
+
+}  // namespace
+
+Steps explain(const MatrixProblem& problem, const Context& /*context*/) {
+  textbook::Steps steps = opening_steps(problem.modulus);
+  const textbook::Matrix a = to_matrix(problem.a, problem.modulus);
+  const textbook::Matrix b = to_matrix(problem.b, problem.modulus);
+  if (problem.method == MatrixMethod::strassen) {
+    strassen_product(a, b, steps);
+  } else {
+    schoolbook_product(a, b, steps);
+  }
+  return steps;
+}
+
+Verdict check(const MatrixProblem& problem, const Operand& answer, const Context& context) {
+  const Rows &a = problem.a, &b = problem.b;
+  const Rows given = read_rows(answer, problem.domain);
+  const auto product = [&](const Rows& left, const Rows& right) {
+    return solve({{.modulus = problem.modulus},
+                  MatrixMethod::automatic,
+                  problem.threads,
+                  problem.digits,
+                  left,
+                  right},
+                 context)
+        .cells;
+  };
+
+  const auto place = [&](std::size_t k) {
+    return filled("the cell in row {}, column {}", k / b.width + 1, k % b.width + 1);
+  };
+  const ListCheck list{given.cells, place, problem.modulus, false, {problem.digits}};
+  const auto gives = [&](const Rows& left, const Rows& right) {
+    return left.width == right.height() && given.height() == left.height() &&
+           given.width == right.width && list.matches(product(left, right));
+  };
+
+  Verdict verdict = given.height() == a.height() && given.width == b.width
+                        ? list.verdict(product(a, b))
+                        : wrong(should_be("the shape", filled("{}×{}", a.height(), b.width),
+                                          filled("{}×{}", given.height(), given.width)));
+  if (verdict.difference.empty() || !verdict.slip.empty()) return verdict;
+  const auto is_cell_by_cell = [&] {
+    const std::size_t count = a.cells.size();
+    if (problem.floating() || a.width != b.width || count != b.cells.size()) return false;
+    std::vector<mpq_class> cells;
+    for (std::size_t k = 0; k < count; ++k) cells.emplace_back(a.cells.exact[k] * b.cells.exact[k]);
+    return list.matches(scaled({to_rational_list(cells)}, 1, problem.modulus));
+  };
+  return wrong(
+      verdict.difference,
+      {{"the factors are in the other order: this is B times A", [&] { return gives(b, a); }},
+       {"the product is transposed", [&] { return gives(transposed(b), transposed(a)); }},
+       {"the rows of A are multiplied by the rows of B", [&] { return gives(a, transposed(b)); }},
+       {"the columns of A are multiplied by the columns of B",
+        [&] { return gives(transposed(a), b); }},
+       {"the matrices are multiplied cell by cell", is_cell_by_cell}});
+}
+
+}  // namespace fftcore::exercises

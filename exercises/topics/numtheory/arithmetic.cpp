@@ -1,0 +1,333 @@
+// Exercises on Euclid, modular arithmetic and RSA.
+
+#include <algorithm>
+#include <map>
+
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/chunk.hpp>
+#include <range/v3/view/transform.hpp>
+
+#include <fftcore/internal/estimates.hpp>
+
+#include "methods/numtheory.hpp"
+#include "numbers/numbers.hpp"
+#include "text/escape.hpp"
+#include "topics/numtheory/problem.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+using Integers = std::vector<mpz_class>;
+
+/// Integers by name, from `x = 1, y = 2` or from a bare list that is as long as one of `forms`.
+std::map<std::string, mpz_class> parse_fields(const Source& source,
+                                              const std::vector<std::vector<std::string>>& forms) {
+  std::vector<std::string_view> parts = split_answer(source.text, " \t\r\n,;=()[]");
+  const std::vector<std::string>& all = forms.back();
+  std::map<std::string, mpz_class> fields;
+  const bool named = source.text.find('=') != std::string_view::npos;
+  for (std::size_t k = 0; named && k + 1 < parts.size(); k += 2) {
+    const std::string name(parts[k] == "φ" ? "phi" : parts[k] == "gcd" ? "g" : parts[k]);
+    if (std::ranges::count(all, name) > 0)
+      fields[name] = parse_integer(parts[k + 1], "--check", *source.context);
+  }
+  for (const std::vector<std::string>& form : forms) {
+    if (named || form.size() != parts.size()) continue;
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+      fields[form[k]] = parse_integer(parts[k], "--check", *source.context);
+    }
+  }
+  const auto has = [&](const std::string& name) { return fields.contains(name); };
+  if (std::ranges::all_of(forms.front(), has) && parts.size() == fields.size() * (named ? 2 : 1)) {
+    return fields;
+  }
+  throw Error(filled("--check: expected '{}' or '{}'", textbook::joined(forms.front(), " "),
+                     textbook::joined(all, " ")));
+}
+
+/// From a residue and a modulus in turn.
+template <class Congruence>
+std::vector<Congruence> congruences(const Integers& operands) {
+  const auto from_pair = [](const auto& pair) { return Congruence{pair[0], pair[1]}; };
+  return operands | ranges::views::chunk(2) | ranges::views::transform(from_pair) |
+         ranges::to_vector;
+}
+
+std::string bytes_of(const mpz_class& value) {
+  std::string bytes(mpz_sizeinbase(value.get_mpz_t(), 256), '\0');
+  std::size_t size = 0;
+  mpz_export(bytes.data(), &size, 1, 1, 0, 0, value.get_mpz_t());
+  bytes.resize(size);
+  return bytes;
+}
+
+bool is_utf8(std::string_view text) {
+  while (const std::size_t bytes = text.empty() ? 0 : first_code_point(text).bytes) {
+    text.remove_prefix(bytes);
+  }
+  return text.empty();
+}
+
+struct ResidueSlip {
+  std::string what;
+  std::function<mpz_class()> result;
+};
+
+Verdict check_residue(const mpz_class& given, const mpz_class& expected, const mpz_class& modulus,
+                      const std::vector<ResidueSlip>& slips = {}) {
+  if (given == expected) return {};
+  std::vector<Slip> all{
+      {filled("the value is not reduced: it must be from 0 to {}", mpz_class(modulus - 1)),
+       [&] { return (given - expected) % modulus == 0; }}};
+  for (const ResidueSlip& slip : slips) {
+    all.push_back({slip.what, [&] { return slip.result() == given; }});
+  }
+  return wrong(should_be("the value", expected.get_str(), given.get_str()), all);
+}
+
+Verdict check_power(const mpz_class& given, const mpz_class& a, const mpz_class& b,
+                    const mpz_class& m) {
+  const auto raised = [&](const mpz_class& exponent) { return power_mod(a, exponent, m); };
+  std::string bits = mpz_class(abs(b)).get_str(2);
+  std::ranges::reverse(bits);
+  return check_residue(
+      given, raised(b), m,
+      {{"the exponent's sign is dropped", [&] { return raised(abs(b)); }},
+       {"the exponent is reduced by the modulus, which changes the power",
+        [&] { return raised(b % m); }},
+       {"the exponent's bits are taken in reversed order",
+        [&] { return raised(sgn(b) * mpz_class(bits, 2)); }},
+       {"the base is multiplied by the exponent", [&] { return multiply_mod(a, b, m); }}});
+}
+
+mpz_class gcd_of(const Integers& numbers) {
+  mpz_class divisor = 0;
+  for (const mpz_class& number : numbers) divisor = fftcore::gcd(divisor, number);
+  return divisor;
+}
+
+Verdict check_gcd(const mpz_class& given, const Integers& numbers) {
+  const mpz_class divisor = gcd_of(numbers);
+  if (given == divisor) return {};
+  const auto is_multiple = [&] {
+    mpz_class multiple = 1;
+    for (const mpz_class& number : numbers) multiple = lcm(multiple, number);
+    return given == multiple;
+  };
+  return wrong(should_be("the gcd", divisor.get_str(), given.get_str()),
+               {{"a gcd is never negative", [&] { return given == -divisor; }},
+                {"this is the least common multiple", is_multiple},
+                {"this is a common divisor, but not the greatest",
+                 [&] { return given > 1 && divisor % given == 0; }}});
+}
+
+Verdict check_bezout(const mpz_class& a, const mpz_class& b, const Operand& answer) {
+  auto given = parse_answer(answer, [](const Source& source) {
+    return parse_fields(source, {{"x", "y"}, {"g", "x", "y"}});
+  });
+  const mpz_class g = fftcore::gcd(a, b), x = given["x"], y = given["y"], sum = a * x + b * y;
+  if (given.contains("g") && given["g"] != g) return check_gcd(given["g"], {a, b});
+  if (sum == g) return {};
+  return wrong(should_be(filled("{f} × {f} + {f} × {f}", a, x, b, y), g.get_str(), sum.get_str()),
+               {{"x and y are swapped", [&] { return a * y + b * x == g; }},
+                {"both signs are wrong", [&] { return sum == -g; }},
+                {"the sign of x is wrong", [&] { return b * y - a * x == g; }},
+                {"the sign of y is wrong", [&] { return a * x - b * y == g; }}});
+}
+
+Verdict check_system(const Integers& operands, const Operand& answer) {
+  const std::optional<Congruence> solution = chinese_remainder(congruences<Congruence>(operands));
+  auto given = parse_answer(answer, [](const Source& source) {
+    if (yes_or_no(source.text) == false) return std::map<std::string, mpz_class>();
+    return parse_fields(source, {{"x"}, {"x", "m"}});
+  });
+  if (!solution) return given.empty() ? Verdict() : wrong("there is no solution");
+  if (given.empty()) return wrong(filled("there is a solution, {}", solution->residue));
+  Verdict verdict = check_residue(given["x"], solution->residue, solution->modulus);
+  if (!verdict.difference.empty() || !given.contains("m") || given["m"] == solution->modulus) {
+    return verdict;
+  }
+  mpz_class product = 1;
+  for (std::size_t k = 1; k < operands.size(); k += 2) product *= operands[k];
+  return wrong(should_be("the modulus", solution->modulus.get_str(), given["m"].get_str()),
+               {{"the moduli share a factor, so it is their least common multiple",
+                 [&] { return given["m"] == product; }}});
+}
+
+}  // namespace
+
+void require_powers_feasible(const mpz_class& value, std::string_view what) {
+  const std::size_t bits = mpz_sizeinbase(value.get_mpz_t(), 2);
+  if (bits <= longest_modulus) return;
+  throw Error(std::string(what) + " has " + std::to_string(bits) + " bits, and the limit is " +
+              std::to_string(longest_modulus));
+}
+
+ArithmeticProblem read_arithmetic(Arithmetic operation, std::span<const Operand> operands,
+                                  const Context& context) {
+  if (operation == Arithmetic::crt && operands.size() % 2 != 0) {
+    throw Error("the last residue has no modulus: expected A M [B N...]");
+  }
+  ArithmeticProblem problem{operation,
+                            operands | ranges::views::transform(read_integer) | ranges::to_vector};
+  context.require_memory(internal::euclid_bytes(problem.operands), "arithmetic on these operands");
+  if (operation == Arithmetic::powmod) require_powers_feasible(problem.operands[2], "the modulus");
+  return problem;
+}
+
+std::vector<Field> solve(const ArithmeticProblem& problem) {
+  const Integers& operands = problem.operands;
+  const mpz_class &a = operands[0], &b = operands[1], &m = operands.back();
+  switch (problem.operation) {
+    case Arithmetic::gcd:
+      return {{"gcd", gcd_of(operands)}};
+    case Arithmetic::bezout: {
+      const Bezout result = bezout(a, b);
+      return {{"gcd", result.gcd}, {"x", result.x}, {"y", result.y}};
+    }
+    case Arithmetic::add:
+      return {{"value", add_mod(a, b, m)}};
+    case Arithmetic::sub:
+      return {{"value", subtract_mod(a, b, m)}};
+    case Arithmetic::mul:
+      return {{"value", multiply_mod(a, b, m)}};
+    case Arithmetic::div:
+      return {{"value", divide_mod(a, b, m)}};
+    case Arithmetic::inverse:
+      return {{"value", inverse_mod(a, m)}};
+    case Arithmetic::powmod:
+      return {{"value", power_mod(a, b, m)}};
+    case Arithmetic::crt:
+      if (const auto solution = chinese_remainder(congruences<Congruence>(operands))) {
+        return {{"residue", solution->residue}, {"modulus", solution->modulus}};
+      }
+  }
+  return {};
+}
+
+Steps explain(const ArithmeticProblem& problem, const Context& /*context*/) {
+  const auto& [operation, operands] = problem;
+  using textbook::Operation;
+  const std::map<Arithmetic, Operation> operations{{Arithmetic::add, Operation::add},
+                                                   {Arithmetic::sub, Operation::subtract},
+                                                   {Arithmetic::mul, Operation::multiply},
+                                                   {Arithmetic::div, Operation::divide}};
+  const mpz_class &a = operands[0], &b = operands[1], &m = operands.back();
+  textbook::Steps steps;
+  if (operation == Arithmetic::gcd) textbook::gcd(operands, steps);
+  if (operation == Arithmetic::bezout) textbook::bezout(a, b, steps);
+  if (operation == Arithmetic::inverse) textbook::inverse(a, m, steps);
+  if (operation == Arithmetic::powmod) textbook::power(a, b, m, steps);
+  if (operation == Arithmetic::crt)
+    chinese_remainder(congruences<textbook::Congruence>(operands), steps);
+  if (operations.contains(operation)) modular(operations.at(operation), a, b, m, steps);
+  return steps;
+}
+
+Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Context& /*context*/) {
+  const auto& [operation, operands] = problem;
+  const mpz_class &a = operands[0], &b = operands[1], &m = operands.back();
+  if (operation == Arithmetic::bezout) return check_bezout(a, b, answer);
+  if (operation == Arithmetic::crt) return check_system(operands, answer);
+  const mpz_class given = read_integer(answer);
+  if (operation == Arithmetic::gcd) return check_gcd(given, operands);
+  if (operation == Arithmetic::powmod) return check_power(given, a, b, m);
+  if (operation == Arithmetic::add) return check_residue(given, add_mod(a, b, m), m);
+  if (operation == Arithmetic::mul) return check_residue(given, multiply_mod(a, b, m), m);
+  if (operation == Arithmetic::sub) {
+    return check_residue(given, subtract_mod(a, b, m), m,
+                         {{"this is B - A", [&] { return subtract_mod(b, a, m); }}});
+  }
+  if (operation == Arithmetic::div) {
+    return check_residue(
+        given, divide_mod(a, b, m), m,
+        {{"A is multiplied by B, not by its inverse", [&] { return multiply_mod(a, b, m); }},
+         {"this is B divided by A", [&] { return divide_mod(b, a, m); }}});
+  }
+  return check_residue(
+      given, inverse_mod(a, m), m,
+      {{"the sign of the Bézout coefficient is dropped", [&] { return inverse_mod(-a, m); }},
+       {"this is the other Bézout coefficient, that of the modulus",
+        [&] { return bezout(a, m).y; }}});
+}
+
+Steps explain(const KeyProblem& problem, const Context& /*context*/) {
+  Steps steps;
+  textbook::rsa_private_exponent(problem.key.p, problem.key.q, problem.key.e, steps);
+  return steps;
+}
+
+Verdict check(const KeyProblem& problem, const Operand& answer, const Context& /*context*/) {
+  const RsaKey& key = problem.key;
+  auto given = parse_answer(answer, [](const Source& source) {
+    return parse_fields(source, {{"d"}, {"n", "phi", "e", "d"}});
+  });
+  const mpz_class phi = (key.p - 1) * (key.q - 1), lambda = lcm(key.p - 1, key.q - 1);
+  for (const auto& [name, value] : {std::pair{"n", &key.n}, {"phi", &phi}, {"e", &key.e}}) {
+    if (!given.contains(name) || given[name] == *value) continue;
+    return wrong(should_be(name, value->get_str(), given[name].get_str()));
+  }
+  // Exactly these undo the encryption of every message.
+  const mpz_class& d = given["d"];
+  const bool inverts = (key.e * d - 1) % lambda == 0;
+  if (inverts && d > 0) return {};
+  return wrong(
+      should_be("d", key.d.get_str(), d.get_str()),
+      {{"the value is not reduced: add phi to make it positive", [&] { return inverts; }},
+       {"e is inverted modulo n, not modulo phi", [&] { return (key.e * d - 1) % key.n == 0; }},
+       {"the sign of the Bézout coefficient is dropped",
+        [&] { return (key.e * d + 1) % phi == 0; }}});
+}
+
+mpz_class integer_of_text(std::string_view text, const RsaKey& key) {
+  if (!is_utf8(text)) throw Error("the message is not UTF-8; give it as an integer, like 0x1f");
+  if (text.starts_with('\0')) throw Error("the message starts with a NUL, which would be lost");
+  mpz_class value;
+  mpz_import(value.get_mpz_t(), text.size(), 1, 1, 0, 0, text.data());
+  if (value >= key.n && key.n > 1) {
+    const std::size_t room = (mpz_sizeinbase(key.n.get_mpz_t(), 2) - 1) / 8;
+    throw Error("the message of " + std::to_string(text.size()) +
+                " bytes is not below n, which always has room for " + std::to_string(room));
+  }
+  return value;
+}
+
+std::string text_of_integer(const mpz_class& value) {
+  std::string text = bytes_of(value);
+  if (!is_utf8(text)) throw Error("the message is not UTF-8; check the key, or leave out --text");
+  return text;
+}
+
+mpz_class solve(const CipherProblem& problem) {
+  return problem.encrypts ? rsa_encrypt(problem.input, problem.key)
+                          : rsa_decrypt(problem.input, problem.key);
+}
+
+Steps explain(const CipherProblem& problem, const Context& /*context*/) {
+  const mpz_class result = solve(problem);
+  const RsaKey& key = problem.key;
+  Steps steps;
+  if (problem.is_text && problem.encrypts) textbook::show_bytes(problem.input, steps);
+  if (problem.encrypts) textbook::rsa_encrypt(problem.input, key.e, key.n, steps);
+  if (!problem.encrypts) textbook::rsa_decrypt(problem.input, key.d, key.n, steps);
+  if (problem.gives_text()) textbook::show_bytes(result, steps);
+  return steps;
+}
+
+Verdict check(const CipherProblem& problem, const Operand& answer, const Context& /*context*/) {
+  const mpz_class result = solve(problem);
+  if (problem.gives_text()) {
+    const std::string text = bytes_of(result);
+    return parse_operand(answer, [&](const Source& given) {
+      return text == given.text ? Verdict()
+                                : wrong(should_be("the text", quote(text), quote(given.text)));
+    });
+  }
+  const mpz_class given = read_integer(answer);
+  const RsaKey& key = problem.key;
+  // The slips of a power would raise to a secret exponent without guarding it.
+  if (problem.is_secret) return check_residue(given, result, key.n);
+  return check_power(given, problem.input, problem.encrypts ? key.e : key.d, key.n);
+}
+
+}  // namespace fftcore::exercises

@@ -1,0 +1,236 @@
+// Exercises on primes.
+
+#include <algorithm>
+#include <random>
+
+#include "methods/limits.hpp"
+#include "methods/numtheory.hpp"
+#include "numbers/numbers.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
+#include "topics/numtheory/problem.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+/// One answer for each number, without the `N:` that the program itself prints.
+std::vector<std::string_view> answers_for(const IntegerList& numbers, std::string_view text,
+                                          std::string_view separators, const Context& context) {
+  std::vector<std::string_view> answers = split_answer(text, separators);
+  if (answers.size() != numbers.size()) {
+    throw Error(filled("--check: expected as many answers as numbers ({}), separated by semicolons",
+                       numbers.size()));
+  }
+  for (std::size_t k = 0; k < answers.size(); ++k) {
+    const std::size_t end = answers[k].find_first_of(":=");
+    if (end == std::string_view::npos) continue;
+    if (parse_integer(answers[k].substr(0, end), "--check", context) != numbers[k]) {
+      throw Error(filled("--check: answer {} is not about {}", k + 1, numbers[k]));
+    }
+    answers[k] = trim(answers[k].substr(end + 1));
+  }
+  return answers;
+}
+
+Primality parse_claim(std::string_view text) {
+  if (const std::optional<bool> yes = yes_or_no(text)) {
+    return *yes ? Primality::probable_prime : Primality::below_two;
+  }
+  for (const auto& [verdict, name] : names_of(Primality{})) {
+    if (equals_without_case(text, name)) return verdict;
+  }
+  throw Error("--check: " + quote(text) + " is not prime, probable prime, composite or not prime");
+}
+
+Verdict check_claim(const mpz_class& n, Primality claim, const PrimalityOptions& options) {
+  const PrimalityResult result = test_primality(n, options);
+  const auto is_prime = [&] { return static_cast<bool>(test_primality(n)); };
+  const bool claims_pass = claim >= Primality::probable_prime;
+  if (claims_pass == static_cast<bool>(result) && (claim != Primality::composite || n > 1) &&
+      (claim != Primality::prime || is_prime())) {
+    return {};
+  }
+  return wrong(
+      should_be(filled("the verdict on {}", n), name_of(result.verdict), name_of(claim)),
+      {{"passing the test does not prove a number prime", [&] { return result && claims_pass; }},
+       {"it is composite, but this test does not find that out",
+        [&] { return result && !is_prime(); }},
+       {"it passes the Fermat test for base 2, which does not prove it prime", [&] {
+          return claims_pass && test_primality(n, {PrimalityTest::fermat, {2}});
+        }}});
+}
+
+void explain_primality(const mpz_class& n, const PrimalityOptions& options,
+                       textbook::Steps& steps) {
+  using textbook::PrimeTest;
+  if (options.test == PrimalityTest::automatic) {
+    if (textbook::passes_small_bases(n, steps) && !test_primality(n, options)) {
+      steps.say("Yet it is composite: it fails the stronger test that gives the answer.");
+    }
+    return;
+  }
+  PrimeTest test = PrimeTest::miller_rabin;
+  if (options.test == PrimalityTest::fermat) test = PrimeTest::fermat;
+  if (options.test == PrimalityTest::solovay_strassen) test = PrimeTest::solovay_strassen;
+  passes(test, n, options.bases, steps);
+}
+
+struct PrimePower {
+  mpz_class base, exponent;
+};
+
+/// From `2 2 3`, `2^2 * 3` or `2² × 3`.
+std::vector<PrimePower> parse_powers(std::string_view answer, const Context& context) {
+  constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+  std::string text;
+  for (bool in_exponent = false; !answer.empty();) {
+    if (take(answer, "**")) {
+      text += '^';
+      continue;
+    }
+    const CodePoint next = first_code_point(answer);
+    const std::size_t digit = raised.find(next.value);
+    const bool was_raised = std::exchange(in_exponent, digit != std::u32string_view::npos);
+    if (in_exponent) text += filled(was_raised ? "{}" : "^{}", digit);
+    if (!in_exponent) append_utf8(text, next.value);
+    answer.remove_prefix(std::max<std::size_t>(1, next.bytes));
+  }
+  std::vector<PrimePower> powers;
+  for (const std::string_view part : split_answer(text, " \t,*x[]")) {
+    const std::size_t caret = part.find('^');
+    powers.push_back({parse_integer(part.substr(0, caret), "--check", context), 1});
+    if (caret != std::string_view::npos) {
+      powers.back().exponent = parse_integer(part.substr(caret + 1), "--check", context);
+    }
+  }
+  return powers;
+}
+
+/// It takes no factoring, so it is quick whatever the number.
+Verdict check_factors(const mpz_class& n, const std::vector<PrimePower>& powers) {
+  if (n < 0) throw Error(n.get_str() + " is negative; factor it without its sign");
+  if (n < 2) return powers.empty() ? Verdict() : wrong(filled("{} has no prime factors", n));
+  mpz_class rest = n, reach = 1;
+  for (const auto& [base, exponent] : powers) {
+    if (base < 2 || exponent < 0)
+      return wrong(filled("{f}^{f} is no power of a prime", base, exponent));
+    for (mpz_class k = 0; k < exponent; ++k, rest /= base) {
+      if (n % base != 0) return wrong(filled("{} does not divide {}", base, n));
+      if (rest % base != 0) return wrong(filled("{} does not divide {} that often", base, n));
+    }
+    if (exponent == 0) continue;
+    if (!test_primality(base)) return wrong(filled("{} is not prime", base));
+    reach *= base;
+  }
+  if (rest == 1) return {};
+  return wrong(should_be("the product of the factors", n.get_str(), mpz_class(n / rest).get_str()),
+               {{"a repeated prime is listed only once", [&] {
+                   const mpz_class bits = mpz_sizeinbase(n.get_mpz_t(), 2);
+                   return reach * rest == n && power_mod(reach, bits, rest) == 0;
+                 }}});
+}
+
+}  // namespace
+
+void draw_bases(PrimalityProblem& problem) {
+  auto& [numbers, options] = problem;
+  if (options.test == PrimalityTest::automatic || !options.bases.empty()) return;
+  textbook::limits::bases.require(options.rounds);
+  if (numbers.size() > 1)
+    throw Error("--explain draws bases for one number; give them with --base");
+  gmp_randclass random(gmp_randinit_default);
+  random.seed(options.seed.value_or(std::random_device()()));
+  const mpz_class choices = std::max<mpz_class>(1, numbers[0] - 3);
+  while (options.bases.size() < options.rounds) {
+    options.bases.emplace_back(2 + random.get_z_range(choices));
+  }
+}
+
+Steps explain(const PrimalityProblem& problem, const Context& /*context*/) {
+  Steps steps;
+  for (std::size_t k = 0; k < problem.numbers.size(); ++k)
+    explain_primality(problem.numbers[k], problem.options, steps);
+  return steps;
+}
+
+Verdict check(const PrimalityProblem& problem, const Operand& answer, const Context& context) {
+  const IntegerList& numbers = problem.numbers;
+  const std::vector<Primality> claims = parse_answer(answer, [&](const Source& source) {
+    std::vector<Primality> parsed;
+    for (const std::string_view text : answers_for(numbers, source.text, "\r\n;,", context)) {
+      parsed.push_back(parse_claim(text));
+    }
+    return parsed;
+  });
+  Verdict verdict;
+  for (std::size_t k = 0; k < claims.size() && verdict.difference.empty(); ++k) {
+    verdict = check_claim(numbers[k], claims[k], problem.options);
+  }
+  return verdict;
+}
+
+Steps explain(const FactorProblem& problem, const Context& /*context*/) {
+  Steps steps;
+  for (std::size_t k = 0; k < problem.numbers.size(); ++k)
+    textbook::factor(problem.numbers[k], steps);
+  return steps;
+}
+
+Verdict check(const FactorProblem& problem, const Operand& answer, const Context& context) {
+  const IntegerList& numbers = problem.numbers;
+  const auto lists = parse_answer(answer, [&](const Source& source) {
+    // A single number's factors may stand one to a line.
+    std::string text(source.text);
+    if (numbers.size() == 1) std::ranges::replace_if(text, is_space, ' ');
+    std::vector<std::vector<PrimePower>> parsed;
+    for (const std::string_view one : answers_for(numbers, text, "\r\n;", context)) {
+      parsed.push_back(parse_powers(one, context));
+    }
+    return parsed;
+  });
+  Verdict verdict;
+  for (std::size_t k = 0; k < lists.size() && verdict.difference.empty(); ++k) {
+    verdict = check_factors(numbers[k], lists[k]);
+  }
+  return verdict;
+}
+
+Steps explain(const CarmichaelProblem& problem, const Context& /*context*/) {
+  Steps steps;
+  textbook::is_carmichael(problem.n, steps);
+  return steps;
+}
+
+Verdict check(const CarmichaelProblem& problem, const Operand& answer, const Context& /*context*/) {
+  const mpz_class& n = problem.n;
+  const bool given = parse_answer(answer, [](const Source& source) {
+    if (const std::optional<bool> yes = yes_or_no(source.text)) return *yes;
+    throw Error("--check: expected yes or no");
+  });
+  if (given == is_carmichael(n)) return {};
+  return wrong(should_be("the answer", given ? "no" : "yes", given ? "yes" : "no"),
+               {{"it is prime, and a Carmichael number is composite",
+                 [&] { return given && test_primality(n); }},
+                {"it passes the Fermat test for base 2, but not for every coprime base", [&] {
+                   return given && test_primality(n, {PrimalityTest::fermat, {2}});
+                 }}});
+}
+
+Steps explain(const RandomPrimeProblem& problem, const Context& /*context*/) {
+  Steps steps;
+  steps.say("Draw random numbers of {} bits until one passes. That one was ${}$.",
+            mpz_sizeinbase(problem.found.get_mpz_t(), 2), problem.found);
+  textbook::passes_small_bases(problem.found, steps);
+  return steps;
+}
+
+Verdict check(const RandomPrimeProblem& problem, const Operand& answer,
+              const Context& /*context*/) {
+  const mpz_class given = read_integer(answer);
+  const std::size_t bits = mpz_sizeinbase(problem.found.get_mpz_t(), 2);
+  const std::size_t length = mpz_sizeinbase(given.get_mpz_t(), 2);
+  if (length == bits) return check_claim(given, Primality::prime, {});
+  return wrong(should_be("the number of bits", std::to_string(bits), std::to_string(length)));
+}
+
+}  // namespace fftcore::exercises

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <fftcore/integer_list.hpp>
+#include <fftcore/numtheory.hpp>
+
+#include "topics/verdict.hpp"
+
+namespace fftcore::exercises {
+
+/// The most bits of a modulus of powers, or of a number to test or factor. A single power of that
+/// size already takes hours.
+inline constexpr std::size_t longest_modulus = std::size_t{1} << 20;
+
+/// Throws if `value` has more than longest_modulus bits.
+void require_powers_feasible(const mpz_class& value, std::string_view what);
+
+/// One integer of an answer.
+struct Field {
+  std::string_view name;
+  mpz_class value;
+};
+
+enum class Arithmetic { gcd, bezout, add, sub, mul, div, inverse, powmod, crt };
+
+struct ArithmeticProblem {
+  Arithmetic operation;
+  /// A modulus is last. For `crt`, a residue and a modulus in turn.
+  std::vector<mpz_class> operands{};
+};
+
+/// Refuses operands that pass the limits or the memory.
+ArithmeticProblem read_arithmetic(Arithmetic operation, std::span<const Operand> operands,
+                                  const Context& context);
+/// Empty if there is no solution.
+std::vector<Field> solve(const ArithmeticProblem& problem);
+Steps explain(const ArithmeticProblem& problem, const Context& context);
+Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Context& context);
+
+struct PrimalityProblem {
+  IntegerList numbers{};
+  PrimalityOptions options{};
+};
+
+/// Comes before explain(): a named test's steps and its answer must use the same random bases.
+void draw_bases(PrimalityProblem& problem);
+Steps explain(const PrimalityProblem& problem, const Context& context);
+Verdict check(const PrimalityProblem& problem, const Operand& answer, const Context& context);
+
+struct FactorProblem {
+  IntegerList numbers{};
+};
+
+Steps explain(const FactorProblem& problem, const Context& context);
+Verdict check(const FactorProblem& problem, const Operand& answer, const Context& context);
+
+struct CarmichaelProblem {
+  mpz_class n;
+};
+
+Steps explain(const CarmichaelProblem& problem, const Context& context);
+Verdict check(const CarmichaelProblem& problem, const Operand& answer, const Context& context);
+
+/// Any prime with as many bits as the one that was found is a correct answer.
+struct RandomPrimeProblem {
+  mpz_class found;
+};
+
+Steps explain(const RandomPrimeProblem& problem, const Context& context);
+Verdict check(const RandomPrimeProblem& problem, const Operand& answer, const Context& context);
+
+/// The private exponent from p, q and e.
+struct KeyProblem {
+  RsaKey key;
+};
+
+Steps explain(const KeyProblem& problem, const Context& context);
+Verdict check(const KeyProblem& problem, const Operand& answer, const Context& context);
+
+struct CipherProblem {
+  mpz_class input;
+  RsaKey key;
+  bool encrypts = true;
+  /// Whether the message stands for bytes of text.
+  bool is_text = false;
+  /// Whether the key is a real one, whose exponent only the guarded power may use.
+  bool is_secret = false;
+
+  bool gives_text() const { return is_text && !encrypts; }
+};
+
+/// Between UTF-8 text and its big-endian bytes. Both throw if it is not UTF-8.
+mpz_class integer_of_text(std::string_view text, const RsaKey& key);
+std::string text_of_integer(const mpz_class& value);
+
+mpz_class solve(const CipherProblem& problem);
+Steps explain(const CipherProblem& problem, const Context& context);
+Verdict check(const CipherProblem& problem, const Operand& answer, const Context& context);
+
+}  // namespace fftcore::exercises

@@ -1,0 +1,229 @@
+#include "topics/polycalc/problem.hpp"
+
+#include <bit>
+
+#include "methods/limits.hpp"
+#include "topics/algebra.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+using textbook::Value;
+using textbook::Values;
+
+void explain_transform(const CalcProblem& problem, Values a, Steps& steps) {
+  const std::size_t n = problem.terms;
+  Value omega = Value::root_of_unity(n, problem.sign);
+  if (problem.root) {
+    omega = Value::residue(*problem.root, *problem.modulus);
+    if (problem.sign < 0) omega = 1 / omega;
+  }
+  if (a.size() < n) steps.say("Pad with zeros to {} terms.", n);
+  a.resize(n, a.front() * 0);
+  (problem.calculation == Calculation::fft ? textbook::fft : textbook::inverse_fft)(a, omega,
+                                                                                    steps);
+}
+
+void explain_interpolation(const Values& xs, const Values& ys, const std::optional<Values>& at,
+                           AlgebraMethod method, Steps& steps) {
+  if (method == AlgebraMethod::tree || method == AlgebraMethod::vandermonde) {
+    const Values a = method == AlgebraMethod::tree ? tree_interpolate(xs, ys, steps)
+                                                   : vandermonde(xs, ys, steps);
+    if (at) horner(a, *at, steps);
+  } else if (at) {
+    barycentric(xs, ys, *at, steps);
+  } else {
+    lagrange(xs, ys, steps);
+  }
+}
+
+using Change = std::function<void(CalcProblem&)>;
+
+CalcAnswer answer_after(CalcProblem problem, const Change& change, const Context& context) {
+  problem.method = AlgebraMethod::automatic;
+  problem.threads = 1;
+  change(problem);
+  try {
+    return solve(std::move(problem), context);
+  } catch (const std::exception& error) {
+    // A slip that gives no answer has not given the user's.
+    throw std::domain_error(error.what());
+  }
+}
+
+std::size_t reversed_bits(std::size_t index, std::size_t n) {
+  std::size_t reversed = 0;
+  for (; n > 1; n /= 2, index /= 2) reversed = 2 * reversed + index % 2;
+  return reversed;
+}
+
+void add_transform_slips(const CalcProblem& problem, const Numbers& expected,
+                         std::vector<ListSlip>& slips) {
+  const std::size_t n = problem.terms;
+  const bool forward = problem.calculation == Calculation::fft;
+  const auto times = [&](const Numbers& values, const mpq_class& factor) {
+    return scaled(values, factor, problem.modulus);
+  };
+  slips.push_back({filled("the other sign convention; this answer belongs to --sign {}",
+                          problem.sign < 0 ? "+1" : "-1"),
+                   [&, n] { return negated_indices(expected, n); }});
+  if (forward) {
+    slips.push_back({"the values are divided by n, which belongs to the inverse transform",
+                     [=, &expected] { return times(expected, mpq_class(1, n)); }});
+  } else {
+    slips.push_back({filled("a missing 1/n: every value is {} times too large", n),
+                     [=, &expected] { return times(expected, n); }});
+    slips.push_back({"a missing 1/n and the other sign convention: this is the forward transform",
+                     [=, &expected] { return times(negated_indices(expected, n), n); }});
+  }
+  if (!std::has_single_bit(n)) return;
+  slips.push_back({"the values are left in bit-reversed order", [&, n] {
+                     return picked(expected, n, [n](std::size_t k) { return reversed_bits(k, n); });
+                   }});
+}
+
+std::vector<ListSlip> calculation_slips(const CalcProblem& problem, const Numbers& expected,
+                                        const Context& context) {
+  using enum Calculation;
+  std::vector<ListSlip> slips;
+  const auto slip = [&](const char* what, const Change& change) {
+    slips.push_back({what, [&problem, &context, change] {
+                       return dense(answer_after(problem, change, context).result, context);
+                     }});
+  };
+  const Calculation calculation = problem.calculation;
+  if (calculation == fft || calculation == ifft) add_transform_slips(problem, expected, slips);
+  if (calculation == add) slip("this is A - B", [](CalcProblem& p) { p.calculation = sub; });
+  if (calculation == sub) {
+    slip("this is B - A", [](CalcProblem& p) { std::swap(p.a, p.b); });
+    slip("this is A + B", [](CalcProblem& p) { p.calculation = add; });
+  }
+  if (calculation == interpolate) {
+    slip("x and y are swapped", [](CalcProblem& p) { std::swap(p.xs, p.ys); });
+  }
+  if (calculation == from_roots) {
+    slip("the factors are x + r, not x - r", [](CalcProblem& p) { p.xs = scaled(p.xs, -1, {}); });
+    slip("the leading coefficient is left out", [](CalcProblem& p) { p.leading = {{{1}}}; });
+  }
+  if (calculation != interpolate && calculation != from_roots && calculation != ifft) {
+    slip("the operands' coefficients are read in reversed order", [&context](CalcProblem& p) {
+      reverse_dense(p.a, context);
+      reverse_dense(p.b, context);
+    });
+  }
+  return slips;
+}
+
+Verdict check_division(const CalcProblem& problem, const Operand& written_answer,
+                       const Context& context) {
+  const std::vector<Polynomial> given = parse_answer(written_answer, [&](const Source& source) {
+    std::vector<Polynomial> parts;
+    for (const std::string_view part : split_answer(source.text, "\n;")) {
+      parts.push_back(
+          parse_polynomial(value_source(std::string(part), context, "--check"),
+                           {.domain = Domain::rational, .descending = problem.descending}));
+    }
+    if (parts.size() != 2)
+      throw Error("--check: expected 'QUOTIENT; REMAINDER', or a line for each");
+    return parts;
+  });
+  const auto verdict = [&](const CalcAnswer& answer) {
+    Verdict first =
+        check_polynomial(given[0], {answer.result, {}, " in the quotient"}, problem, context);
+    if (!first.difference.empty()) return first;
+    return check_polynomial(given[1], {*answer.remainder, {}, " in the remainder"}, problem,
+                            context);
+  };
+  const CalcAnswer answer = solve(problem, context);
+  Verdict result = verdict(answer);
+  if (result.difference.empty()) return result;
+  // A slip must account for both parts.
+  const auto gives = [&](const CalcAnswer& other) { return verdict(other).difference.empty(); };
+  const auto is_reversed = [&] {
+    CalcAnswer reversed = answer;
+    reverse_dense(reversed.result, context);
+    reverse_dense(*reversed.remainder, context);
+    return gives(reversed);
+  };
+  const auto is_congruent = [&] {
+    const auto congruent = [&](const Polynomial& written, const Polynomial& right) {
+      const Numbers reduced = scaled(dense(written, context), 1, problem.modulus);
+      return ListCheck{.given = reduced, .pads = true}.matches(dense(right, context));
+    };
+    return congruent(given[0], answer.result) && congruent(given[1], *answer.remainder);
+  };
+  return wrong(result.difference, {{"a value is not reduced", is_congruent},
+                                   {"the coefficients are in reversed order", is_reversed},
+                                   {"the quotient and the remainder are swapped", [&] {
+                                      return gives({*answer.remainder, answer.result});
+                                    }}});
+}
+
+}  // namespace
+
+Steps explain(const CalcProblem& problem, const Context& context) {
+  const auto values = [&](const auto& numbers) { return to_values(numbers, problem.modulus); };
+  Steps steps = opening_steps(problem.modulus, problem.variable);
+  const Values a = values(problem.a), b = values(problem.b), xs = values(problem.xs);
+  const std::optional<Values> at = problem.at ? std::optional(values(*problem.at)) : std::nullopt;
+  textbook::limits::transform.require(problem.terms);
+  // A problem with no answer is refused in the same words as without steps.
+  solve(problem, context);
+  const AlgebraMethod method = problem.method;
+
+  switch (problem.calculation) {
+    case Calculation::add:
+      add(a, b, steps);
+      break;
+    case Calculation::sub:
+      subtract(a, b, steps);
+      break;
+    case Calculation::eval:
+      if (method == AlgebraMethod::estrin) estrin(a, xs, steps);
+      if (method == AlgebraMethod::tree) tree_evaluate(a, xs, steps);
+      if (method == AlgebraMethod::automatic || method == AlgebraMethod::horner)
+        horner(a, xs, steps);
+      break;
+    case Calculation::interpolate:
+      explain_interpolation(xs, values(problem.ys), at, method, steps);
+      break;
+    case Calculation::from_roots:
+      (method == AlgebraMethod::tree ? textbook::tree_from_roots : textbook::from_roots)(
+          xs, values(problem.leading).front(), steps);
+      break;
+    case Calculation::divide:
+      (method == AlgebraMethod::newton ? textbook::newton_division : textbook::long_division)(
+          a, b, steps);
+      break;
+    case Calculation::inverse:
+      (method == AlgebraMethod::schoolbook ? textbook::inverse_by_terms : textbook::newton_inverse)(
+          a, problem.terms, steps);
+      break;
+    default:
+      explain_transform(problem, a, steps);
+  }
+  return steps;
+}
+
+Verdict check(const CalcProblem& problem, const Operand& answer, const Context& context) {
+  if (problem.calculation == Calculation::divide) return check_division(problem, answer, context);
+  const Polynomial result = solve(problem, context).result;
+  const Numbers& expected = result.coefficients;
+  NumberStyle style{problem.digits};
+  if (problem.is_transform()) style.resolution = resolution_of_largest(expected, style.digits);
+  const std::vector<ListSlip> slips = calculation_slips(problem, expected, context);
+  const PolynomialOptions written{problem.modulus ? Domain::rational : Domain::exact_or_complex,
+                                  problem.descending};
+  if (!problem.gives_values()) {
+    return check_polynomial(read_answer_polynomial(answer, written), {result, style, {}, slips},
+                            problem, context);
+  }
+  const auto place = [&](std::size_t k) {
+    if (problem.is_transform()) return filled("the value at ω^{}", k);
+    return "the value at " + number_at(problem.at ? *problem.at : problem.xs, k);
+  };
+  const Numbers given = read_numbers(answer, written.domain);
+  return ListCheck{given, place, problem.modulus, false, style}.verdict(expected, slips);
+}
+
+}  // namespace fftcore::exercises

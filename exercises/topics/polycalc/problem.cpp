@@ -1,0 +1,112 @@
+#include "topics/polycalc/problem.hpp"
+
+#include <algorithm>
+
+#include <fftcore/polynomial.hpp>
+
+#include "numbers/rows.hpp"
+#include "text/error.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+/// Division and interpolation are exact only; the transforms without a modulus never are.
+Domain domain_of(Calculation calculation, bool modular) {
+  using enum Calculation;
+  if (modular || calculation == interpolate || calculation == divide || calculation == inverse) {
+    return Domain::rational;
+  }
+  return calculation == fft || calculation == ifft ? Domain::complex : Domain::exact_or_complex;
+}
+
+Numbers read_some_numbers(const Operand& operand, const PolynomialOptions& options) {
+  return parse_operand(operand, [&](const Source& source) {
+    Numbers numbers = parse_numbers(source, options.domain, options.list);
+    if (numbers.size() == 0) throw Error({source.name}, "there are no numbers");
+    return numbers;
+  });
+}
+
+Numbers parse_leading(const Source& source, Domain domain) {
+  Polynomial constant = parse_polynomial(source, {.domain = domain});
+  if (constant.length() != 1) throw Error({source.name}, "expected one number");
+  return dense(std::move(constant), *source.context);
+}
+
+void settle_transform(CalcProblem& problem) {
+  const std::uint64_t length = problem.a.length();
+  if (problem.terms == 0) problem.terms = length;
+  if (problem.terms < length) {
+    throw Error("--size " + std::to_string(problem.terms) + " is less than the " +
+                std::to_string(length) + " terms given; it can only pad");
+  }
+  if (problem.root && !problem.modulus) throw Error("--root needs --mod");
+  if (problem.modulus && !problem.root) {
+    try {
+      problem.root = root_of_unity(problem.terms, *problem.modulus);
+    } catch (const std::invalid_argument& error) {
+      throw Error(error.what() + std::string("; see --size and --root"));
+    }
+  }
+}
+
+void read_each(CalcProblem& problem, std::span<const Operand> operands, const Operand& extra) {
+  PolynomialOptions options = static_cast<const PolynomialOptions&>(problem);
+  switch (problem.calculation) {
+    case Calculation::add:
+    case Calculation::sub:
+    case Calculation::divide:
+      problem.a = read_polynomial(operands[0], options);
+      problem.b = read_polynomial(operands[1], options);
+      return;
+    case Calculation::eval:
+      problem.a = read_polynomial(operands[0], options);
+      problem.xs = read_some_numbers(operands[1], options);
+      return;
+    case Calculation::interpolate:
+      if (operands.size() == 1) {
+        const Rows points = read_points(operands[0], options.list);
+        problem.xs = points.column(0);
+        problem.ys = points.column(1);
+      } else {
+        problem.xs = read_some_numbers(operands[0], options);
+        problem.ys = read_some_numbers(operands[1], options);
+      }
+      options.list = {.comma = options.list.comma};
+      if (extra) problem.at = read_some_numbers(extra, options);
+      return;
+    case Calculation::from_roots:
+      problem.xs = read_numbers(operands[0], options.domain, options.list);
+      if (extra) {
+        extra(
+            [&](const Source& source) { problem.leading = parse_leading(source, options.domain); });
+      }
+      return;
+    case Calculation::inverse:
+      problem.a = read_polynomial(operands[0], options);
+      return;
+    case Calculation::fft:
+      problem.a = read_polynomial(operands[0], options);
+      return settle_transform(problem);
+    case Calculation::ifft:
+      problem.a = {read_some_numbers(operands[0], options)};
+      return settle_transform(problem);
+  }
+}
+
+}  // namespace
+
+void read_operands(CalcProblem& problem, std::span<const Operand> operands, const Operand& extra) {
+  problem.domain = domain_of(problem.calculation, problem.modulus.has_value());
+  read_each(problem, operands, extra);
+  problem.variable =
+      common_variable({{.variable = problem.a.variable}, {.variable = problem.b.variable}});
+  for (const Numbers* numbers : {&problem.a.coefficients, &problem.b.coefficients, &problem.xs,
+                                 &problem.ys, &problem.leading}) {
+    problem.floating |= numbers->floating;
+    problem.decimal |= numbers->decimal;
+  }
+  problem.decimal |= problem.at && problem.at->decimal;
+}
+
+}  // namespace fftcore::exercises

@@ -1,0 +1,90 @@
+#include "topics/polymul/problem.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "methods/limits.hpp"
+#include "topics/algebra.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+using textbook::Values;
+
+Values worked_product(const Values& a, const Values& b, ProductMethod method,
+                      textbook::Steps& steps) {
+  if (method == ProductMethod::karatsuba) return karatsuba_product(a, b, steps);
+  if (method == ProductMethod::fft) return fft_product(a, b, steps);
+  if (method == ProductMethod::blocks) return block_product(a, b, steps);
+  return schoolbook_product(a, b, steps);
+}
+
+std::vector<ListSlip> product_slips(const ProductProblem& problem, const Polynomial& given,
+                                    const Polynomial& expected, const Context& context) {
+  // What the problem gives after a change to it.
+  const auto slip_by = [&](std::string what, const std::function<void(ProductProblem&)>& change) {
+    return ListSlip{std::move(what), [&problem, &context, change] {
+                      ProductProblem changed = problem;
+                      changed.method = ProductMethod::automatic;
+                      changed.threads = 1;
+                      change(changed);
+                      return dense(solve(std::move(changed), context).polynomial, context);
+                    }};
+  };
+  std::vector<ListSlip> slips;
+  const std::uint64_t length = expected.length(), padded = std::bit_ceil(length);
+  for (const std::uint64_t n : {given.length(), std::bit_ceil(given.length())}) {
+    if (n >= length || n < 2 || problem.shape.kept) continue;
+    slips.push_back(
+        slip_by(textbook::filled(
+                    "wrap-around from too little padding: {} points cannot hold {} coefficients", n,
+                    length),
+                [n](ProductProblem& changed) { changed.shape.cyclic = n; }));
+  }
+  for (const std::uint64_t n : {length, padded, 2 * padded}) {
+    slips.push_back({textbook::filled("a missing 1/n: every value is {} times too large", n),
+                     [&, n] { return scaled(dense(expected, context), n, problem.modulus); }});
+  }
+  slips.push_back({"the inverse transform used the same sign as the forward one",
+                   [&, padded] { return negated_indices(dense(expected, context), padded); }});
+  slips.push_back(
+      slip_by(problem.correlates ? "B is not reversed: this is the convolution"
+                                 : "B is taken in reversed order",
+              [&](ProductProblem& changed) { reverse_dense(changed.factors[1], context); }));
+  if (problem.shape.cyclic || problem.shape.kept) {
+    slips.push_back(
+        slip_by("this is the whole product", [](ProductProblem& changed) { changed.shape = {}; }));
+  }
+  return slips;
+}
+
+}  // namespace
+
+Steps explain(const ProductProblem& problem, const Context& /*context*/) {
+  textbook::limits::factors.require(problem.factors.size());
+  textbook::Steps steps = opening_steps(problem.modulus, problem.variable);
+  if (problem.correlates) steps.say("A correlation is the product with $B$ reversed.");
+  Values product = to_values(problem.factors.front(), problem.modulus);
+  for (std::size_t k = 1; k < problem.factors.size(); ++k) {
+    product = worked_product(product, to_values(problem.factors[k], problem.modulus),
+                             problem.method, steps);
+  }
+  if (problem.shape.cyclic) wrap(product, *problem.shape.cyclic, steps);
+  if (problem.shape.kept) {
+    steps.say("Mode {} keeps the coefficients from $c_{}$ to $c_{}$.", name_of(problem.mode),
+              problem.shape.kept->first, problem.shape.kept->first + problem.shape.kept->count - 1);
+  }
+  return steps;
+}
+
+Verdict check(const ProductProblem& problem, const Operand& answer, const Context& context) {
+  const Polynomial given = read_answer_polynomial(answer, problem);
+  const ProductAnswer right = solve(problem, context);
+  return check_polynomial(given,
+                          {.expected = right.polynomial,
+                           .style = {problem.digits, right.resolution},
+                           .slips = product_slips(problem, given, right.polynomial, context)},
+                          problem, context);
+}
+
+}  // namespace fftcore::exercises

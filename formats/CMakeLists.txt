@@ -1,0 +1,26 @@
+fftcore_add_layer(formats OPTIMIZE -O2 -ftree-vectorize
+  SOURCES text/context.cpp text/error.cpp text/escape.cpp text/json.cpp text/plain_text.cpp
+          text/source.cpp streams/byte_stream.cpp streams/sink.cpp streams/spool.cpp
+          tables/cells.cpp charts/chart.cpp
+  LIBRARIES fftcore PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+
+fftcore_add_layer(numbers OPTIMIZE -O2 -ftree-vectorize
+  SOURCES numbers/collector.cpp numbers/digit_string.cpp numbers/expression.cpp
+          numbers/free_form.cpp numbers/integers.cpp numbers/layout.cpp numbers/numbers.cpp
+          numbers/numeral.cpp numbers/polynomial.cpp numbers/print.cpp numbers/rows.cpp
+          numbers/titles.cpp
+  LIBRARIES fftcore_formats PRIVATE fftcore_highway)
+fftcore_add_vector_sources(fftcore_numbers numbers/word_text.cpp)
+set_source_files_properties(numbers/word_text.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+
+# Apart, because loading the codecs is start-up time that only a search should pay.
+foreach(library isal lzma zstd utf8proc)
+  find_library(${library}_LIBRARY ${library} REQUIRED)
+  list(APPEND codecs ${${library}_LIBRARY})
+endforeach()
+fftcore_add_layer(sequences OPTIMIZE -O2
+  SOURCES sequences/batch.cpp sequences/reader.cpp sequences/sequence_decoder.cpp
+          sequences/symbols.cpp sequences/text_decoder.cpp streams/decompression.cpp
+          streams/transcoding.cpp text/unicode.cpp
+  LIBRARIES fftcore_formats PRIVATE ${codecs})

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sequences/batch.hpp"
+#include "sequences/decoder.hpp"
+#include "streams/byte_stream.hpp"
+#include "text/context.hpp"
+
+namespace fftcore::formats {
+
+/// What the user has said about the files.
+struct Reading {
+  Alphabet alphabet = Alphabet::automatic;
+  FileFormat layout = FileFormat::automatic;
+  std::string encoding{};
+  std::string wildcard{};
+};
+
+/// One file, from its bytes to batches. Fetching and decoding share nothing, so that one thread
+/// may fetch a chunk while another decodes the one before.
+class Reader {
+ public:
+  /// Recognises the compression, the encoding and the layout.
+  Reader(StreamPointer file, const Reading& reading);
+
+  FileFormat layout() const { return layout_; }
+  /// The first bytes; valid until fetch().
+  std::string_view sample();
+
+  /// Comes before the first decode().
+  void start(Alphabet alphabet, const Overlap& overlap);
+
+  /// Reads the next `size` bytes, and returns whether they are the last.
+  bool fetch(std::size_t size, Bytes& chunk);
+  void decode(std::string_view chunk, bool is_last, Batch& batch);
+
+ private:
+  StreamPointer stream_;
+  FileFormat layout_;
+  std::string wildcard_;
+  DecoderPointer decoder_;
+  std::optional<Batcher> batcher_;
+  bool has_begun_ = false;
+};
+
+struct Record {
+  std::string header{};
+  std::string symbols{};
+};
+
+/// All the records of a file. Throws once one of them has more than `most_symbols`.
+std::vector<Record> read_records(Reader& reader, Alphabet alphabet, std::size_t most_symbols,
+                                 const Context& context,
+                                 std::size_t chunk_size = std::size_t{1} << 16);
+
+}  // namespace fftcore::formats

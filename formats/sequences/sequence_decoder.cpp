@@ -1,0 +1,217 @@
+#include "sequences/decoder.hpp"
+#include "text/ascii.hpp"
+#include "text/error.hpp"
+#include "text/escape.hpp"
+
+namespace fftcore::formats {
+namespace {
+
+/// Below 26 for a letter.
+Lanes letter_index(Lanes bytes) { return (bytes | 0x20) - 'a'; }
+
+/// The size of the first line, or of all if it does not end.
+std::size_t line_size(std::string_view bytes) {
+  std::size_t size = 0;
+  for (; size + lane_count <= bytes.size(); size += lane_count) {
+    const Lanes lanes = load_lanes(&bytes[size]);
+    const LaneMask ends = (lanes == '\n') | (lanes == '\r');
+    if (any_lane(ends)) return size + first_lane(ends);
+  }
+  while (size < bytes.size() && bytes[size] != '\n' && bytes[size] != '\r') ++size;
+  return size;
+}
+
+/// Copies `width` ≥ lane_count bytes, and returns whether all are letters.
+bool copy_letters(const char* from, std::size_t width, char* to) {
+  const std::size_t last = width - lane_count;
+  Lanes highest = letter_index(copy_lanes(from + last, to + last));
+  for (std::size_t i = 0; i < last; i += lane_count) {
+    const Lanes index = letter_index(copy_lanes(from + i, to + i));
+    highest = index > highest ? index : highest;
+  }
+  return !any_lane(highest > 25);
+}
+
+class SequenceDecoder : public Decoder {
+ public:
+  SequenceDecoder(FileFormat layout, std::string file, std::string_view wildcard)
+      : layout_(layout), file_(std::move(file)), signs_("*-.?" + std::string(wildcard)) {}
+
+  void decode(std::string_view chunk, Batcher& out) override {
+    while (!chunk.empty()) {
+      if (after_return_ && chunk[0] == '\n') {
+        chunk.remove_prefix(1);
+        after_return_ = false;
+        continue;
+      }
+      after_return_ = false;
+      if (chunk[0] == '\n' || chunk[0] == '\r') {
+        end_line(chunk, out);
+      } else if (line_ == Line::unknown) {
+        start_line(chunk);
+      } else if (line_ == Line::sequence) {
+        read_sequence(chunk, out.text());
+      } else {
+        read_other(chunk);
+      }
+    }
+  }
+
+  void finish(Batcher& out) override {
+    std::string_view line_end = "\n";
+    if (line_ != Line::unknown) end_line(line_end, out);
+    if (layout_ == FileFormat::fastq && part_ != Part::between) {
+      throw Error({file_, header_line_}, "the FASTQ record is cut short");
+    }
+  }
+
+ private:
+  enum class Line { unknown, header, sequence, separator, quality, comment };
+  /// Where in a record the next line belongs.
+  enum class Part { between, sequence, quality };
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw Error({file_, line_number_, column_ + 1}, cause);
+  }
+
+  void advance(std::string_view& chunk, std::size_t count) {
+    chunk.remove_prefix(count);
+    column_ += count;
+  }
+
+  void start_line(std::string_view& chunk) {
+    constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
+    const char first = chunk[0];
+    const bool is_fastq = layout_ == FileFormat::fastq;
+    // Files that were joined keep their byte-order marks.
+    if (is_space(first) || (column_ < 3 && first == byte_order_mark[column_])) {
+      advance(chunk, 1);
+    } else if (part_ == Part::quality) {
+      line_ = Line::quality;
+    } else if (is_fastq ? first == '@' && part_ == Part::between
+                        : first == '>' && layout_ == FileFormat::fasta) {
+      line_ = Line::header;
+      header_.clear();
+      advance(chunk, 1);
+    } else if (layout_ == FileFormat::fasta && first == ';') {
+      line_ = Line::comment;
+    } else if (part_ == Part::between && layout_ != FileFormat::plain) {
+      fail(is_fastq ? "expected a FASTQ header, which starts with @"
+                    : "expected a FASTA header, which starts with >");
+    } else {
+      line_ = is_fastq && first == '+' ? Line::separator : Line::sequence;
+    }
+  }
+
+  void read_sequence(std::string_view& chunk, Bytes& text) {
+    char* const start = text.room(chunk.size());
+    char* to = start;
+    while (!chunk.empty() && chunk[0] != '\n' && chunk[0] != '\r') {
+      const std::size_t letters =
+          copy_until(chunk, to, [](Lanes bytes) { return letter_index(bytes) > 25; });
+      to += letters;
+      advance(chunk, letters);
+      if (letters == column_ && letters >= lane_count && layout_ != FileFormat::fastq) {
+        to = copy_like_lines(chunk, to);
+      }
+      for (; !chunk.empty() && !is_letter(chunk[0]) && chunk[0] != '\n' && chunk[0] != '\r';
+           advance(chunk, 1)) {
+        if (!is_space(chunk[0])) *to++ = checked_sign(chunk[0]);
+      }
+    }
+    bases_ += to - start;
+    text.end_at(to);
+  }
+
+  /// At the end of a line of letters: takes each next line that has at least as many, up to there.
+  char* copy_like_lines(std::string_view& chunk, char* to) {
+    const std::size_t width = column_;
+    const std::size_t gap = chunk.starts_with("\r\n") ? 2 : 1;
+    const char* from = chunk.data();
+    const char* const end = from + chunk.size();
+    std::size_t lines = 0;
+    while (static_cast<std::size_t>(end - from) >= gap + width && from[gap - 1] == '\n' &&
+           (gap == 1 || from[0] == '\r') && copy_letters(from + gap, width, to)) {
+      from += gap + width;
+      to += width;
+      ++lines;
+    }
+    chunk = {from, end};
+    line_number_ += lines;
+    return to;
+  }
+
+  char checked_sign(char sign) const {
+    if (is_one_of(sign, signs_)) return sign;
+    if (sign == '>' && layout_ == FileFormat::fasta) fail("a FASTA header must start its line");
+    if (sign == '@' && layout_ == FileFormat::fastq) fail("expected the + line of a FASTQ record");
+    fail(quote({&sign, 1}) + " cannot be in a sequence" +
+         (layout_ == FileFormat::plain ? "" : "; if this is ordinary text, use --input plain"));
+  }
+
+  void read_other(std::string_view& chunk) {
+    const std::string_view piece = chunk.substr(0, line_size(chunk));
+    if (line_ == Line::header) {
+      if (header_.size() + piece.size() > longest_word) {
+        throw Error({file_, line_number_}, "the header is longer than 16 MiB");
+      }
+      header_ += piece;
+    } else if (line_ == Line::quality) {
+      const std::size_t blanks = count_blanks(piece);
+      qualities_ += piece.size() - blanks;
+    }
+    advance(chunk, piece.size());
+  }
+
+  static std::size_t count_blanks(std::string_view piece) {
+    const auto is_blank = [](Lanes bytes) { return bytes <= ' '; };
+    if (piece.size() < lane_count) return count_marked(piece, is_blank);
+    LaneMask seen = is_blank(load_lanes(&piece[piece.size() - lane_count]));
+    for (std::size_t i = 0; i + lane_count < piece.size(); i += lane_count) {
+      seen |= is_blank(load_lanes(&piece[i]));
+    }
+    return any_lane(seen) ? count_marked(piece, is_blank) : 0;
+  }
+
+  void end_line(std::string_view& chunk, Batcher& out) {
+    if (line_ == Line::header) {
+      out.begin_record(trim(header_));
+      header_line_ = line_number_;
+      part_ = Part::sequence;
+      bases_ = qualities_ = 0;
+    } else if (line_ == Line::separator || line_ == Line::quality) {
+      if (qualities_ > bases_) {
+        throw Error({file_, header_line_}, "the FASTQ record has " + std::to_string(bases_) +
+                                               " bases, and another number of qualities");
+      }
+      part_ = qualities_ == bases_ ? Part::between : Part::quality;
+    }
+    after_return_ = chunk[0] == '\r';
+    chunk.remove_prefix(1);
+    line_ = Line::unknown;
+    ++line_number_;
+    column_ = 0;
+  }
+
+  FileFormat layout_;
+  std::string file_;
+  std::string signs_;
+  Line line_ = Line::unknown;
+  Part part_ = Part::between;
+  bool after_return_ = false;
+  std::size_t line_number_ = 1;
+  std::size_t column_ = 0;
+  std::string header_;
+  std::size_t header_line_ = 0;
+  std::uint64_t bases_ = 0;
+  std::uint64_t qualities_ = 0;
+};
+
+}  // namespace
+
+DecoderPointer sequence_decoder(FileFormat layout, const std::string& file,
+                                std::string_view wildcard) {
+  return std::make_unique<SequenceDecoder>(layout, file, wildcard);
+}
+
+}  // namespace fftcore::formats

@@ -1,0 +1,120 @@
+#include "query/matcher.hpp"
+
+#include "query/patterns.hpp"
+#include "text/ascii.hpp"
+#include "text/error.hpp"
+
+namespace fftcore::search {
+namespace {
+
+std::uint32_t code_at(const Codes& codes, std::size_t place) {
+  return codes.words.empty() ? static_cast<unsigned char>(codes.bytes[place]) : codes.words[place];
+}
+
+MatchRule rule_for(const Request& request, Alphabet alphabet) {
+  const bool is_dna = alphabet == Alphabet::dna;
+  if (!is_dna && (request.text_n_matches || request.strands == Strands::both ||
+                  request.strands == Strands::reverse)) {
+    throw Error(std::string(request.text_n_matches ? "--text-n" : "--strand") +
+                " is only for DNA: FASTA or FASTQ with a nucleotide pattern, or --alphabet dna");
+  }
+  // The codes of tokens are not letters; their case is gone by then.
+  const bool folds = request.ignore_case && alphabet != Alphabet::tokens;
+  return {.ignore_case = folds || alphabet == Alphabet::protein,
+          .nucleotides = is_dna,
+          .text_n_matches = request.text_n_matches};
+}
+
+}  // namespace
+
+Matcher::Matcher(const Request& request, Alphabet alphabet, const Context& context)
+    : alphabet_(alphabet),
+      options_{.method = request.method, .stop = context.stop},
+      rule_(rule_for(request, alphabet)),
+      wildcard_(request.reading.wildcard),
+      vocabulary_(unit(), request.ignore_case) {
+  add_queries(request);
+  for (const Query& query : queries_) vocabulary_.learn(query.symbols);
+  if (!wildcard_.empty()) prepare_wildcard();
+
+  const bool needs_profiles = !request.wants_hits() || request.with_profiles;
+  query_codes_.resize(queries_.size());
+  for (std::size_t index = 0; index < queries_.size(); ++index) {
+    Codes& codes = query_codes_[index];
+    encode(queries_[index].symbols, queries_[index].size, codes);
+    if (vocabulary_.fits_bytes()) {
+      bytes_.queries.push_back(codes.bytes);
+      if (needs_profiles) bytes_.profiles.emplace_back(codes.bytes, rule_);
+    } else {
+      words_.queries.emplace_back(codes.words);
+      if (needs_profiles) words_.profiles.emplace_back(codes.words, rule_);
+    }
+  }
+}
+
+void Matcher::add_queries(const Request& request) {
+  Strands strands = alphabet_ == Alphabet::dna ? request.strands : Strands::forward;
+  if (strands == Strands::unstated)
+    strands = request.wants_hits() ? Strands::both : Strands::forward;
+  const bool drops_spaces = alphabet_ != Alphabet::text && alphabet_ != Alphabet::bytes;
+  for (const bool is_reverse : {false, true}) {
+    if (strands == (is_reverse ? Strands::forward : Strands::reverse)) continue;
+    for (const Pattern& pattern : request.patterns) {
+      std::string symbols = symbols_of(pattern, alphabet_, wildcard_);
+      if (is_reverse) symbols = reverse_complement(symbols);
+      const std::size_t size = count_symbols(unit(), symbols);
+      const std::string_view name = drops_spaces ? trim(pattern.name) : pattern.name;
+      queries_.push_back({&pattern, is_reverse, std::move(symbols), size, name, unit()});
+      longest_ = std::max(longest_, size);
+    }
+  }
+}
+
+void Matcher::prepare_wildcard() {
+  if (unit() != Unit::byte) {
+    wildcard_ = symbols_of({.text = wildcard_, .origin = {"--wildcard"}}, alphabet_, {});
+  }
+  if (count_symbols(unit(), wildcard_) != 1) throw Error("--wildcard must be one symbol");
+  if (rule_.nucleotides && is_nucleotide(wildcard_[0]) && to_lower(wildcard_[0]) != 'n') {
+    throw Error("--wildcard cannot be a nucleotide code other than N");
+  }
+  vocabulary_.learn(wildcard_);
+  Codes codes;
+  encode(wildcard_, 1, codes);
+  rule_.wildcard = code_at(codes, 0);
+}
+
+bool Matcher::matches(const Codes& text, std::size_t place, std::size_t query,
+                      std::size_t position) const {
+  return symbols_match(code_at(text, place), code_at(query_codes_[query], position), rule_);
+}
+
+HammingMethod Matcher::distances(const Codes& text, std::size_t first, std::size_t query,
+                                 std::span<std::uint32_t> out) const {
+  const std::size_t size = out.size() + queries_[query].size - 1;
+  if (vocabulary_.fits_bytes()) {
+    return bytes_.profiles[query].distances(text.bytes.substr(first, size), out, options_);
+  }
+  return words_.profiles[query].distances(std::span(text.words).subspan(first, size), out,
+                                          options_);
+}
+
+/// --best lowers k as it goes. A search for a larger k serves until a new one is worth preparing.
+template <class Symbol>
+HammingSearch<Symbol> Matcher::search_for(Prepared<Symbol>& prepared, std::uint32_t k) const {
+  const std::lock_guard lock(mutex_);
+  if (!prepared.search || k > search_k_ || k < search_k_ - search_k_ / 4) {
+    prepared.search.emplace(prepared.queries, k, rule_, options_.method);
+    search_k_ = k;
+  }
+  return *prepared.search;
+}
+
+HammingMethod Matcher::find(const Codes& text, std::uint32_t k, const Report& report) const {
+  k = static_cast<std::uint32_t>(std::min<std::size_t>(k, longest_));
+  if (vocabulary_.fits_bytes())
+    return search_for(bytes_, k).find(text.bytes, report, k, options_.stop);
+  return search_for(words_, k).find(text.words, report, k, options_.stop);
+}
+
+}  // namespace fftcore::search

@@ -110,10 +110,14 @@ BOOST_AUTO_TEST_CASE(distances) {
         text, [](auto) {}, 1 << 19, stop);
   });
 
-  const auto short_text = std::string_view(text).substr(0, piece.size() + 2);
-  out.resize(3);
-  pattern.distances(short_text, out, {split});
-  BOOST_CHECK(out == hamming_distances(short_text, piece, {naive}));
+  // Stopped while it prepares its transforms, a pattern still serves the next call.
+  const std::string_view part = piece.substr(0, 1 << 16), short_text = piece.substr(5, 66'000);
+  const HammingPattern<char> reused(part);
+  out.resize(reused.alignments(text.size()));
+  check_stops("preparing", [&](Stop stop) { reused.distances(text, out, {fft, 1, stop}); });
+  out.resize(reused.alignments(short_text.size()));
+  reused.distances(short_text, out, {fft});
+  BOOST_CHECK(out == hamming_distances(short_text, part, {direct}));
 }
 
 BOOST_AUTO_TEST_CASE(sums) {

@@ -12,6 +12,6 @@ function(fftcore_add_released_program name library sha256)
 endfunction()
 
 fftcore_add_released_program(library_0_1_0 fftcore::fftcore
-  db2d9c17f73c015b122941a8d67bcf7a826e032c1f17400d443f6c01cd987b1e)
+  cb0fe5afc61f734fd434330d120648277211132db6e0ca8830ff2a639392ce49)
 fftcore_add_released_program(contest_0_1_0 fftcore_contest
   5c138a24e2253deb92b7a43c5fe84d75547436306b09e3921a4d9edb63a391b3)

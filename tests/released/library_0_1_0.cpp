@@ -314,7 +314,7 @@ void primes() {
   const RsaKey key = rsa_key_from_primes(61, 53, 17);
   EXPECT(key.n == 3233 && key.e == 17 && key.d == 2753 && key.p * key.q == key.n);
   EXPECT(rsa_encrypt(65, {3233, 17}) == 2790 && rsa_decrypt(2790, key) == 65);
-  EXPECT(rsa_key_from_primes(61, 53).e == 65537 && generate_rsa_key(512).n >> 511 == 1);
+  EXPECT(rsa_key_from_primes(61, 53).e == 65537 && (generate_rsa_key(512).n >> 511) == 1);
 }
 
 }  // namespace

@@ -103,6 +103,7 @@ concept RangeOfSpans = std::convertible_to<decltype(*std::begin(std::declval<con
 template <class Word, class Factors>
 std::vector<std::vector<Word>> copies_of(const Factors& factors) {
   std::vector<std::vector<Word>> copies;
+  copies.reserve(std::distance(std::begin(factors), std::end(factors)));
   for (const auto& factor : factors) copies.emplace_back(std::begin(factor), std::end(factor));
   return copies;
 }
@@ -114,7 +115,7 @@ std::vector<std::uint64_t> product_of_words(std::vector<std::vector<std::uint64_
 
 }  // namespace detail
 
-/// `factors` is any range of spans, vectors or arrays of words. (These are templates so that a
+/// `factors` is any container of spans, vectors or arrays of words. (These are templates so that a
 /// braced list of factors still has one meaning.)
 template <detail::RangeOfSpans<std::int64_t> Factors>
 std::vector<std::int64_t> product(const Factors& factors, const ProductOptions& options = {}) {

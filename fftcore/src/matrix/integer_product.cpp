@@ -60,14 +60,13 @@ std::vector<std::uint32_t> cells_modulo(const IntegerList& cells, const ntt::Wor
   std::vector<std::uint32_t> result = zero_vector<std::uint32_t>(cells.size());
   // A multiple of the prime that makes every negative word positive.
   const std::uint64_t lift = ((std::uint64_t{1} << 63) / prime.value() + 1) * prime.value();
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (i % 4096 == 0) throw_if_stopped();
+  stoppable_for(cells.size(), [&](std::size_t i) {
     const std::int64_t word = cells.word(i);
     result[i] =
         cells.is_word(i)
             ? prime.reduce(word + (lift & static_cast<std::uint64_t>(word >> 63)))
             : static_cast<std::uint32_t>(mpz_fdiv_ui(cells.view(i).get_mpz_t(), prime.value()));
-  }
+  });
   return result;
 }
 

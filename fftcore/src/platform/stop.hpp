@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <stop_token>
 
 namespace fftcore::detail {
@@ -13,6 +15,16 @@ extern thread_local constinit const std::stop_token* current_stop;
 /// loop calls it at least every few milliseconds.
 inline void throw_if_stopped() {
   if (current_stop != nullptr && current_stop->stop_requested()) throw_stopped();
+}
+
+/// Calls step(0) … step(count − 1), which are each too short for a check of their own.
+template <class Step>
+void stoppable_for(std::size_t count, Step step) {
+  for (std::size_t index = 0; index < count;) {
+    throw_if_stopped();
+    const std::size_t end = index + std::min<std::size_t>(count - index, 1 << 16);
+    for (; index < end; ++index) step(index);
+  }
 }
 
 /// The order of `<`, for a sort that is long enough to need stopping.

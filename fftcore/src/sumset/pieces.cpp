@@ -26,14 +26,14 @@ struct Walk {
       : indices(size), places(padded_to_groups(size)), rows(places.size()) {
     const auto place_of = [&](std::size_t i) { return exponent_at(i) & (length - 1); };
     std::vector<std::size_t> starts(length / block + 1);
-    for (std::size_t i = 0; i < size; ++i) ++starts[place_of(i) / block];
+    stoppable_for(size, [&](std::size_t i) { ++starts[place_of(i) / block]; });
     std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), std::size_t{0});
-    for (std::size_t i = 0; i < size; ++i) {
+    stoppable_for(size, [&](std::size_t i) {
       const std::size_t step = starts[place_of(i) / block]++;
       indices[step] = static_cast<std::uint32_t>(i);
       places[step] = static_cast<Word>(place_of(i));
       rows[step] = static_cast<std::uint16_t>(exponent_at(i) >> std::countr_zero(length));
-    }
+    });
     std::ranges::fill(places.span().subspan(size), 0);
     std::ranges::fill(rows.span().subspan(size), 0);
   }
@@ -124,6 +124,7 @@ class PieceProduct {
         Word values[Twist::chunk];
         Word weights[Twist::chunk];
         for (std::size_t begin = 0; begin < size; begin += Twist::chunk) {
+          throw_if_stopped();
           const std::size_t count = std::min(Twist::chunk, size - begin);
           for (std::size_t i = 0; i < count; ++i) {
             values[i] = piece[walk.places[begin + i]];
@@ -134,10 +135,10 @@ class PieceProduct {
         }
       });
       const std::lock_guard lock(mutex);
-      for (std::size_t step = 0; step < walk.size(); ++step) {
+      stoppable_for(walk.size(), [&](std::size_t step) {
         Word& residue = total[walk.indices[step]];
         residue = prime_.reduce(residue + sums[step]);
-      }
+      });
     });
     return total;
   }

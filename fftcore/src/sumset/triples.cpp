@@ -79,7 +79,9 @@ class TripleSearch {
     const auto x = between(*x_, low - y_->values.back(), high - y_->values.front());
     const auto y = between(*y_, low - x_->values.back(), high - x_->values.front());
     if (x.values.empty() || y.values.empty()) return;
+    throw_if_stopped();
     const Exponent length = summands_.emplace(x, y).length();
+    throw_if_stopped();
     exponents_ = reserved_vector<Exponent>(z_->values.size());
     for (const std::int64_t z : z_->values) {
       const Exponent exponent = summands_->exponent_of(z - z_less_sum_);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "platform/scratch.hpp"
+#include "platform/stop.hpp"
 #include "sumset/kernels.hpp"
 #include "transform/ntt/roots.hpp"
 
@@ -49,10 +50,10 @@ class Twist {
     const std::uint64_t mask = (std::uint64_t{1} << bits) - 1;
     const auto low = geometric(prime, montgomery_form(prime, 1), base, mask + 1);
     const auto high = geometric(prime, 1, prime.power(base, mask + 1), (largest >> bits) + 1);
-    for (std::size_t i = 0; i < size; ++i) {
+    stoppable_for(size, [&](std::size_t i) {
       const std::uint64_t exponent = exponent_at(i);
       ratios_[i] = prime.multiply(low[exponent & mask], high[exponent >> bits]);
-    }
+    });
     std::ranges::fill(ratios_.span().subspan(size), 0);
   }
 
@@ -60,9 +61,10 @@ class Twist {
   template <class FirstAt>
   Scratch<Word> at(std::size_t k, const FirstAt& first_at) const {
     Scratch<Word> values(ratios_.size());
-    for (std::size_t i = 0; i < size_; ++i) values[i] = first_at(i);
+    stoppable_for(size_, [&](std::size_t i) { values[i] = first_at(i); });
     std::ranges::fill(values.span().subspan(size_), 0);
     for (std::size_t i = 0; k > 0 && i < values.size(); i += chunk) {
+      throw_if_stopped();
       const std::size_t size = std::min(chunk, values.size() - i);
       Word power[chunk];
       std::copy_n(&ratios_[i], size, power);

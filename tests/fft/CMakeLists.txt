@@ -5,3 +5,6 @@ find_package(Threads REQUIRED)
 fftcore_add_suite(fft EVERY_VECTOR_TARGET
   SOURCES convolution_test.cpp plans_test.cpp slice_test.cpp transform_test.cpp
   LIBRARIES ${FFTW_LIBRARY} ${FFTW_LONG_LIBRARY} Threads::Threads)
+
+# A program of its own, since it replaces operator new.
+fftcore_add_suite(fft_allocation EVERY_VECTOR_TARGET SOURCES allocation_test.cpp)

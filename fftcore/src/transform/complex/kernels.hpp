@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <tuple>
+#include <vector>
 
 #include "transform/complex/roots.hpp"
 
@@ -92,16 +93,15 @@ struct JoiningKernels {
 /// they do not share cache sets.
 inline constexpr std::size_t part_padding = 16;
 
-/// All the passes of one length, which has one or two after the opening.
+/// All the passes of one length. `twiddles` has those of each joining pass.
 using WholeKernel = void(Complex* values, const std::uint32_t* positions,
-                         const double* first_twiddles, const double* last_twiddles, bool swapped,
-                         double scale);
+                         const double* const* twiddles, bool swapped, double scale);
 
 struct ShortKernels {
   OpeningKernel* opening;
   JoiningKernels (*joining)(std::size_t radix);
-  /// Null unless the radices have a kernel of their own. A first radix of 1 stands for no pass.
-  WholeKernel* (*whole)(std::size_t first_radix, std::size_t last_radix);
+  /// Null unless these joining passes have a kernel of their own.
+  WholeKernel* (*whole)(const std::vector<std::size_t>& radices);
 };
 
 /// Between packs and the caller's numbers, whose parts are floats or doubles.

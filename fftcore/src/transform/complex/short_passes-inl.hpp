@@ -165,21 +165,23 @@ inline JoiningKernels joining(std::size_t radix) {
   }
 }
 
-/// With every count and stride a constant, the shortest transforms take a sixth less time.
-template <std::size_t First, std::size_t Last>
+/// With every count and stride a constant, the shortest transforms take a tenth less time. A radix
+/// of 1 stands for no pass.
+template <std::size_t First, std::size_t Second, std::size_t Last>
 HWY_FLATTEN void all_passes(Complex* values, const std::uint32_t* positions,
-                            const double* first_twiddles, const double* last_twiddles, bool swapped,
-                            double scale) {
-  constexpr std::size_t part_doubles = 16 * First + part_padding;
+                            const double* const* twiddles, bool swapped, double scale) {
+  constexpr std::size_t part_doubles = 16 * First * Second + part_padding;
+  const JoiningPass first = {Second, 8 / lanes, 16, twiddles[0], nullptr};
+  const JoiningPass second = {1, 8 * First / lanes, 16 * First, twiddles[First > 1 ? 1 : 0],
+                              nullptr};
+  const JoiningPass last = {1, 8 * First * Second / lanes, part_doubles,
+                            twiddles[(First > 1 ? 1 : 0) + (Second > 1 ? 1 : 0)], nullptr};
   HWY_ALIGN double packs[Last * part_doubles];
-  opening(values, First * Last, positions, swapped, packs);
-  if constexpr (First > 1) {
-    for (std::size_t part = 0; part < Last; ++part) {
-      join_in_place<First>(packs + part * part_doubles,
-                           {1, 8 / lanes, 16, first_twiddles, nullptr});
-    }
+  opening(values, First * Second * Last, positions, swapped, packs);
+  for (std::size_t part = 0; part < Last; ++part) {
+    if constexpr (First > 1) join_in_place<First>(packs + part * part_doubles, first);
+    if constexpr (Second > 1) join_in_place<Second>(packs + part * part_doubles, second);
   }
-  const JoiningPass last = {1, 8 * First / lanes, part_doubles, last_twiddles, nullptr};
   if (scale != 1) {
     joining_for<Last>.closing[swapped][1](packs, last, scale, values);
   } else if (swapped) {
@@ -189,12 +191,14 @@ HWY_FLATTEN void all_passes(Complex* values, const std::uint32_t* positions,
   }
 }
 
-inline WholeKernel* whole(std::size_t first_radix, std::size_t last_radix) {
-  if (first_radix == 1 && last_radix == 4) return all_passes<1, 4>;
-  if (first_radix == 1 && last_radix == 8) return all_passes<1, 8>;
-  if (first_radix == 4 && last_radix == 4) return all_passes<4, 4>;
-  if (first_radix == 8 && last_radix == 4) return all_passes<8, 4>;
-  if (first_radix == 8 && last_radix == 8) return all_passes<8, 8>;
+inline WholeKernel* whole(const std::vector<std::size_t>& radices) {
+  using Radices = std::vector<std::size_t>;
+  if (radices == Radices{4}) return all_passes<1, 1, 4>;
+  if (radices == Radices{8}) return all_passes<1, 1, 8>;
+  if (radices == Radices{4, 4}) return all_passes<4, 1, 4>;
+  if (radices == Radices{8, 4}) return all_passes<8, 1, 4>;
+  if (radices == Radices{8, 8}) return all_passes<8, 1, 8>;
+  if (radices == Radices{8, 4, 4}) return all_passes<8, 4, 4>;
   return nullptr;
 }
 

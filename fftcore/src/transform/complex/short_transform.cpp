@@ -24,8 +24,10 @@ const ShortTransform* ShortTransform::make_plan(std::size_t length) {
 }
 
 ShortTransform::ShortTransform(const std::vector<std::size_t>& radices)
-    : kernels_(complex_kernels().short_passes), parts_(radices.back()), positions_(1) {
-  if (radices.size() <= 2) whole_ = kernels_.whole(radices.size() == 2 ? radices[0] : 1, parts_);
+    : kernels_(complex_kernels().short_passes),
+      whole_(kernels_.whole(radices)),
+      parts_(radices.back()),
+      positions_(1) {
   std::size_t length = 8;
   for (const std::size_t radix : radices) {
     const bool last = levels_.size() + 1 == radices.size();
@@ -65,6 +67,7 @@ void ShortTransform::add_level(std::size_t radix, std::size_t joined_length) {
       }
     }
   }
+  twiddles_.push_back(level.twiddles.data());
   level.pass = {1, joined_length / lanes, 2 * joined_length, level.twiddles.data(),
                 level.roots.data()};
 }

@@ -29,8 +29,7 @@ class ShortTransform {
 
   void transform(Complex* values, const FftCall& call) const {
     if (whole_ == nullptr) return pass_by_pass(values, call);
-    whole_(values, positions_.data(), levels_.front().pass.twiddles, levels_.back().pass.twiddles,
-           call.negative_sign, call.scale);
+    whole_(values, positions_.data(), twiddles_.data(), call.negative_sign, call.scale);
   }
 
  private:
@@ -50,10 +49,11 @@ class ShortTransform {
   void run(Complex* values, const FftCall& call, double* packs) const;
 
   const ShortKernels& kernels_;
-  WholeKernel* whole_ = nullptr;
+  WholeKernel* whole_;
   /// The last level joins this many parts, each of which the others make in turn.
   std::size_t parts_;
   std::vector<Level> levels_;
+  std::vector<const double*> twiddles_;
   std::vector<std::uint32_t> positions_;
 };
 

@@ -24,375 +24,465 @@ namespace fftcore {
 inline namespace contest {
 namespace internal {
 
+// These types and kernels are the library's, and are explained in fftcore/src/transform/ntt.
 using Word = std::uint32_t;
 using Size = std::size_t;
 
-/// The transform stops at factors x^16 - w and multiplies modulo them directly, which needs no
-/// shuffles and carries a prime with roots of order 2^k to length 2^(k + 4).
-constexpr Size leaf_size = 16;
+constexpr Size widest_leaf = 16;
 
-/// A multiplier w < p with Shoup's quotient floor(w * 2^32 / p).
 struct Twiddle {
   Word value, quotient;
 };
 
-/// Arithmetic modulo an odd p < 2^30. Node 0 of the tree of factors is x^n - 1; node j, with
-/// r = roots[j], is x^s - r^2 and splits into nodes 2j and 2j + 1: x^(s/2) - r and x^(s/2) + r.
-struct Field {
-  Word p, p_inverse;  // p * p_inverse = 1 mod 2^32
-  const Twiddle* roots;
-  const Twiddle* inverse_roots;
+template <class W>
+using TwiddleOf = std::conditional_t<std::is_same_v<W, Word>, Twiddle, W>;
+
+template <class W>
+struct FieldOf {
+  W p, p_inverse;
+  const TwiddleOf<W>* roots;
+  Size leaf;
 };
 
-/// `size` arbitrary words, each times `scale`, followed by zeros.
-struct Source {
-  const Word* data;
+inline std::ptrdiff_t mirror(Size node) {
+  if (node == 0) return -1;
+  return static_cast<std::ptrdiff_t>(node ^ (~0ULL >> 1 >> __builtin_clzll(node)));
+}
+
+template <class W>
+struct SourceOf {
+  const W* data;
   Size size;
-  Twiddle scale;
+  TwiddleOf<W> scale;
 };
 
-/// Receives the coefficients first, ..., first + size - 1.
-struct Sink {
-  Word* data;
+template <class W>
+struct SinkOf {
+  W* data;
   Size first, size;
 };
 
-/// A row of arbitrary words and its weight in a linear combination.
-struct Term {
-  const Word* data;
-  Twiddle weight;
+template <class W>
+struct TermOf {
+  const W* data;
+  TwiddleOf<W> weight;
 };
+
+template <class W>
+struct WalkOf {
+  W* x = nullptr;
+  W* y = nullptr;
+  const W* left = nullptr;
+  const W* right = nullptr;
+  W* product = nullptr;
+  bool accumulates = false;
+  W* joined = nullptr;
+};
+
+using Field = FieldOf<Word>;
+using Term = TermOf<Word>;
 
 // clang-format off
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define FFTCORE_KERNELS(INLINE, KERNEL) \
-struct Modulus { \
-  Vec p, twice; \
+struct Modulus{ \
+Vec p,twice; \
 }; \
-struct Factor { \
-  Vec value, quotient; \
+struct Factor{ \
+Vec value,quotient; \
 }; \
- \
-INLINE Modulus modulus_of(Word p) { return {splat(p), splat(2 * p)}; } \
-INLINE Factor factor_of(const Twiddle& w) { return {splat(w.value), splat(w.quotient)}; } \
- \
-/* [0, 2 * bound) to [0, bound): below the bound the difference wraps and loses the minimum. */ \
-INLINE Vec shrink(Vec x, Vec bound) { return minimum(x, sub(x, bound)); } \
- \
-/* [0, 4p) to [0, p). */ \
-INLINE Vec normalize(Vec x, const Modulus& m) { return shrink(shrink(x, m.twice), m.p); } \
- \
-/* x * w in [0, 2p), for any x: Shoup's quotient is short by at most one. */ \
-INLINE Vec times(Vec x, const Factor& w, const Modulus& m) { \
-  const Vec quotient = high_words(mul_even(x, w.quotient), mul_even(odd_to_even(x), w.quotient)); \
-  return sub(mul_low(x, w.value), mul_low(quotient, m.p)); \
+INLINE Modulus modulus_of(Word p){return{splat(p),splat(2*p)};} \
+INLINE Factor factor_of(const Twiddle& w){return{splat(w.value),splat(w.quotient)};} \
+INLINE Vec shrink(Vec x,Vec bound){return minimum(x,sub(x,bound));} \
+INLINE Vec normalize(Vec x,const Modulus& m){return shrink(shrink(x,m.twice),m.p);} \
+INLINE Vec times(Vec x,Vec odd,const Factor& w,const Modulus& m){ \
+const Vec quotient=high_words(mul_even(x,w.quotient),mul_even(odd,w.quotient)); \
+return held(sub(mul_low(x,w.value),mul_low(quotient,m.p))); \
 } \
- \
-/* out[i] = offset + the sum of weight * data[i] over the terms, in [0, p). Any p < 2^30 will do, */ \
-/* even or odd. `out` may be the data of a term. */ \
-KERNEL void combine(Word* out, Size size, const Term* terms, Size count, Word offset, Word p) { \
-  const Modulus m = modulus_of(p); \
-  Size i = 0; \
-  for (; i + lanes <= size; i += lanes) { \
-    Vec sum = splat(offset); \
-    for (const Term* term = terms; term != terms + count; ++term) { \
-      sum = shrink(add(sum, times(load(term->data + i), factor_of(term->weight), m)), m.twice); \
-    } \
-    store(out + i, shrink(sum, m.p)); \
-  } \
-  for (; i < size; ++i) { \
-    Word sum = offset; \
-    for (const Term* term = terms; term != terms + count; ++term) { \
-      const std::uint64_t x = term->data[i]; \
-      sum += static_cast<Word>(x * term->weight.value - (x * term->weight.quotient >> 32) * p); \
-      sum = sum < 2 * p ? sum : sum - 2 * p; \
-    } \
-    out[i] = sum < p ? sum : sum - p; \
-  } \
+INLINE Vec times(Vec x,const Factor& w,const Modulus& m){ \
+return times(x,odd_to_even(x),w,m); \
 } \
- \
-/* (x, y) becomes (x + wy, x - wy), from and to [0, 4p). */ \
-INLINE void split2(Vec& x, Vec& y, const Factor& w, const Modulus& m) { \
-  const Vec low = shrink(x, m.twice), high = times(y, w, m); \
-  x = add(low, high); \
-  y = sub(add(low, m.twice), high); \
+struct Narrow{ \
+using Value=Word; \
+using Vector=Vec; \
+using Root=Factor; \
+static constexpr Size width=lanes,least_leaf=lanes > 8?lanes:8,most_leaf=widest_leaf; \
+Modulus m; \
+Vec p_inverse; \
+INLINE explicit Narrow(const Field& field) \
+:m(modulus_of(field.p)),p_inverse(splat(field.p_inverse)){} \
+INLINE static Vec get(const Word* from){return held(load(from));} \
+INLINE static void put(Word* to,Vec x){store(to,x);} \
+INLINE static Vec all(Word x){return splat(x);} \
+INLINE static Root root(const Twiddle& w){return factor_of(w);} \
+INLINE static bool is_idle(const Twiddle& w,Word p){return w.value==1 && p >> 29!=0;} \
+INLINE Vec scaled(Vec x,const Root& w) const{return times(x,w,m);} \
+INLINE Vec scaled_at(const Word* at,Vec x,const Root& w) const{ \
+return times(x,load(at+1),w,m); \
 } \
- \
-/* (x, y) becomes (x + y, (x - y)w), from and to [0, 2p): twice the inverse of split2 by 1/w. */ \
-INLINE void join2(Vec& x, Vec& y, const Factor& w, const Modulus& m) { \
-  const Vec difference = sub(add(x, m.twice), y); \
-  x = shrink(add(x, y), m.twice); \
-  y = times(difference, w, m); \
+INLINE Vec unscaled(Vec x) const{return shrink(x,add(m.twice,m.twice));} \
+INLINE Vec sum(Vec x,Vec y) const{return shrink(add(x,y),m.twice);} \
+INLINE Vec difference(Vec x,Vec y) const{return sub(add(x,m.twice),y);} \
+INLINE Vec as_product(Vec x) const{return shrink(x,m.twice);} \
+INLINE Vec reduced(Vec x) const{return normalize(x,m);} \
+INLINE Vec finished(Vec x) const{return shrink(x,m.p);} \
+INLINE void add_and_subtract(Vec& x,Vec& y,Vec t) const{ \
+const Vec low=shrink(x,m.twice); \
+x=add(low,t); \
+y=sub(add(low,m.twice),t); \
 } \
- \
-/* The twiddles of a node and of its children, and one vector from each quarter of its data. */ \
-struct Factors { \
-  Factor top, left, right; \
+INLINE void start_halves(Vec& x,Vec& y,Vec t) const{ \
+const Vec low=shrink(x,m.twice); \
+x=add(low,t),y=sub(low,t); \
+} \
+INLINE void finish_half(Vec& x,Vec& y,Vec t) const{ \
+const Vec low=minimum(x,add(x,m.twice)); \
+x=add(low,t),y=sub(add(low,m.twice),t); \
+} \
+INLINE static void before_splits(Vec& /*first*/,Size /*quarter*/){} \
+INLINE static void after_joins(Vec& /*first*/,Vec& /*second*/){} \
+template <Size leaf> \
+INLINE void put_window(Word* to,Vec x,const Root& w,bool negates) const{ \
+const Vec wrapped=leaf > 8?finished(times(x,w,m)):times(x,w,m); \
+store(to,negates?sub(leaf > 8?m.p:m.twice,wrapped):wrapped); \
+store(to+leaf,leaf > 8?reduced(x):shrink(x,m.twice)); \
+} \
+struct LeafSum{ \
+Vec previous; \
+Wide even,odd; \
+INLINE void start(const Word* x,Vec y){ \
+previous=get(x); \
+even=mul_even(previous,y),odd=mul_even(odd_to_even(previous),y); \
+} \
+INLINE void step(const Word* x,Vec y){ \
+odd=held(add_wide(odd,mul_even(previous,y))); \
+previous=get(x); \
+even=held(add_wide(even,mul_even(previous,y))); \
+} \
 }; \
-struct Column { \
-  Vec a, b, c, d; \
+static constexpr Size leaf_sums=4; \
+INLINE Vec value_of(const LeafSum& x) const{ \
+const Wide even_multiple=mul_even(low_words(mul_even(low_words(x.even),p_inverse)),m.p); \
+const Wide odd_multiple=mul_even(low_words(mul_even(low_words(x.odd),p_inverse)),m.p); \
+const Vec high=shrink(high_words(x.even,x.odd),m.twice); \
+const Vec difference=sub(high,high_words(even_multiple,odd_multiple)); \
+return minimum(difference,add(difference,m.p)); \
+} \
 }; \
- \
-INLINE Factors factors_of(const Twiddle* roots, Size node) { \
-  return {factor_of(roots[node]), factor_of(roots[2 * node]), factor_of(roots[2 * node + 1])}; \
+template <class A,bool joins> \
+struct Butterflies{ \
+using W=typename A::Value; \
+using Vector=typename A::Vector; \
+using Root=typename A::Root; \
+struct Column{ \
+Vector a,b,c,d; \
+}; \
+struct Roots{ \
+Root top,left,right; \
+}; \
+A math; \
+Size quarter; \
+INLINE Roots roots_at(const FieldOf<W>& field,std::ptrdiff_t root) const{ \
+return{math.root(field.roots[root]),math.root(field.roots[2*root+joins]), \
+math.root(field.roots[2*root+!joins])}; \
 } \
- \
-INLINE Column load_column(const Word* x, Size quarter) { \
-  return {load(x), load(x + quarter), load(x + 2 * quarter), load(x + 3 * quarter)}; \
+INLINE Column get(const W* x) const{ \
+return{A::get(x),A::get(x+quarter),A::get(x+2*quarter),A::get(x+3*quarter)}; \
 } \
- \
-INLINE void store_column(Word* x, Size quarter, const Column& column) { \
-  store(x, column.a); \
-  store(x + quarter, column.b); \
-  store(x + 2 * quarter, column.c); \
-  store(x + 3 * quarter, column.d); \
+INLINE void put(W* x,const Column& v) const{ \
+A::put(x,v.a),A::put(x+quarter,v.b); \
+A::put(x+2*quarter,v.c),A::put(x+3*quarter,v.d); \
 } \
- \
-INLINE void split_top(Column& x, const Factors& w, const Modulus& m) { \
-  split2(x.a, x.c, w.top, m); \
-  split2(x.b, x.d, w.top, m); \
+INLINE Column first_level(Column v,const Roots& w) const{ \
+if constexpr (joins){ \
+join(v.a,v.b,w.left),join(v.c,v.d,w.right); \
+} else{ \
+math.before_splits(v.a,quarter); \
+split(v.b,v.d,w.top),math.start_halves(v.a,v.c,math.scaled(v.c,w.top)); \
 } \
- \
-INLINE void split_halves(Column& x, const Factors& w, const Modulus& m) { \
-  split2(x.a, x.b, w.left, m); \
-  split2(x.c, x.d, w.right, m); \
+return v; \
 } \
- \
-INLINE void join_halves(Column& x, const Factors& w, const Modulus& m) { \
-  join2(x.a, x.b, w.left, m); \
-  join2(x.c, x.d, w.right, m); \
+INLINE Column first_level_within(const W* x,const Roots& w) const{ \
+Column v=get(x); \
+if constexpr (joins) return first_level(v,w); \
+math.before_splits(v.a,quarter); \
+math.add_and_subtract(v.b,v.d,math.scaled_at(x+3*quarter,v.d,w.top)); \
+math.start_halves(v.a,v.c,math.scaled_at(x+2*quarter,v.c,w.top)); \
+return v; \
 } \
- \
-INLINE void join_top(Column& x, const Factors& w, const Modulus& m) { \
-  join2(x.a, x.c, w.top, m); \
-  join2(x.b, x.d, w.top, m); \
+INLINE void split(Vector& x,Vector& y,const Root& w) const{ \
+math.add_and_subtract(x,y,math.scaled(y,w)); \
 } \
- \
-/* Two columns at once, because the processor would idle on the chain of products in one. */ \
+INLINE void join(Vector& x,Vector& y,const Root& w) const{ \
+const Vector difference=math.difference(y,x); \
+x=math.sum(x,y); \
+y=math.scaled(difference,w); \
+} \
+INLINE void join(Vector& x,Vector& y) const{ \
+const Vector difference=math.difference(x,y); \
+x=math.sum(x,y); \
+y=math.as_product(difference); \
+} \
+INLINE Column second_level(Column v,const Roots& w) const{ \
+if constexpr (joins){ \
+join(v.a,v.c,w.top),join(v.b,v.d,w.top); \
+math.after_joins(v.a,v.b); \
+} else{ \
+split(v.a,v.b,w.left),math.finish_half(v.c,v.d,math.scaled(v.d,w.right)); \
+} \
+return v; \
+} \
+}; \
 template <bool joins> \
-INLINE void butterflies(Word* x, Word* y, Size quarter, const Factors& v, const Factors& w, \
-                            const Modulus& m) { \
-  Column first = load_column(x, quarter), second = load_column(y, quarter); \
-  if constexpr (joins) { \
-    join_halves(first, v, m), join_halves(second, w, m); \
-    join_top(first, v, m), join_top(second, w, m); \
-  } else { \
-    split_top(first, v, m), split_top(second, w, m); \
-    split_halves(first, v, m), split_halves(second, w, m); \
-  } \
-  store_column(x, quarter, first), store_column(y, quarter, second); \
+INLINE std::ptrdiff_t root_of(Size node){ \
+return joins?mirror(node):static_cast<std::ptrdiff_t>(node); \
 } \
- \
-/* Splits `count` adjacent nodes, each into four, or joins them, to four times what was split. */ \
-/* Only the first `columns` of a quarter are done: a multiple of 32, or 16 with an even count. */ \
 template <bool joins> \
-KERNEL void pass(const Field& field, Word* x, Size quarter, Size columns, Size node, Size count) { \
-  const Modulus m = modulus_of(field.p); \
-  const Twiddle* roots = joins ? field.inverse_roots : field.roots; \
-  for (; lanes == leaf_size && columns == lanes && count > 0; count -= 2, node += 2) { \
-    const Factors v = factors_of(roots, node), w = factors_of(roots, node + 1); \
-    butterflies<joins>(x, x + 4 * quarter, quarter, v, w, m); \
-    x += 8 * quarter; \
-  } \
-  for (; count > 0; --count, ++node, x += 4 * quarter) { \
-    const Factors w = factors_of(roots, node); \
-    for (Size i = 0; i < columns; i += 2 * lanes) { \
-      butterflies<joins>(x + i, x + i + lanes, quarter, w, w, m); \
-    } \
-  } \
+INLINE std::ptrdiff_t next_root(std::ptrdiff_t root,Size node){ \
+if (!joins) return root+1; \
+return (node & (node+1))!=0?root - 1:static_cast<std::ptrdiff_t>(2*node+1); \
 } \
-constexpr auto split = pass<false>, join = pass<true>; \
- \
-INLINE Vec read(const Source& source, Size at, const Factor& scale, const Modulus& m) { \
-  if (at + lanes <= source.size) return times(load(source.data + at), scale, m); \
-  if (at >= source.size) return splat(0); \
-  Word padded[lanes] = {}; \
-  for (Size i = 0; i < lanes && at + i < source.size; ++i) padded[i] = source.data[at + i]; \
-  return times(load(padded), scale, m); \
+template <class A,bool joins,class W> \
+KERNEL void pass_on_columns(const FieldOf<W> field,W* x,Size node,Size count){ \
+const Butterflies<A,joins> step{A(field),A::width}; \
+std::ptrdiff_t root=root_of<joins>(node); \
+auto column=step.first_level(step.get(x),step.roots_at(field,root)); \
+for (;count > 1;--count,x+=4*A::width){ \
+const std::ptrdiff_t before=std::exchange(root,next_root<joins>(root,node++)); \
+const auto next=step.first_level(step.get(x+4*A::width),step.roots_at(field,root)); \
+step.put(x,step.second_level(column,step.roots_at(field,before))); \
+column=next; \
 } \
- \
-INLINE void write(const Sink& sink, Size at, Vec x, const Modulus& m) { \
-  const Size end = sink.first + sink.size; \
-  if (at >= sink.first && at + lanes <= end) { \
-    store(sink.data + (at - sink.first), shrink(x, m.p)); \
-  } else if (at + lanes > sink.first && at < end) { \
-    Word words[lanes]; \
-    store(words, shrink(x, m.p)); \
-    for (Size i = 0; i < lanes; ++i) { \
-      if (at + i >= sink.first && at + i < end) sink.data[at + i - sink.first] = words[i]; \
-    } \
-  } \
+step.put(x,step.second_level(column,step.roots_at(field,root))); \
 } \
- \
-/* The first split, on columns [begin, end), fused with reading, reducing and scaling the input. */ \
-KERNEL void split_from(const Field& field, Source source, Word* x, Size quarter, Size node, \
-                       Size begin, Size end) { \
-  const Modulus m = modulus_of(field.p); \
-  const Factors w = factors_of(field.roots, node); \
-  const Factor scale = factor_of(source.scale); \
-  for (Size i = begin; i < end; i += lanes) { \
-    /* This pass waits for memory, and has more streams than the processor follows. */ \
-    if (const Size ahead = i + 256; ahead < end && ahead + quarter < source.size) { \
-      _Pragma("GCC unroll 4") \
-      for (Size row = 0; row < 4; ++row) { \
-        if (row < 2) __builtin_prefetch(source.data + row * quarter + ahead); \
-        __builtin_prefetch(x + row * quarter + ahead); \
-      } \
-    } \
-    const Vec a = read(source, i, scale, m), b = read(source, i + quarter, scale, m); \
-    Column column = {a, b, a, b};  /* what split_top makes of a zero upper half */ \
-    if (i + 2 * quarter < source.size) { \
-      column.c = read(source, i + 2 * quarter, scale, m); \
-      column.d = read(source, i + 3 * quarter, scale, m); \
-      split_top(column, w, m); \
-    } \
-    split_halves(column, w, m); \
-    store_column(x + i, quarter, column); \
-  } \
+template <class A,bool joins,class W> \
+KERNEL void pass(const FieldOf<W> field,W* x,Size quarter,Size columns,Size node, \
+Size count){ \
+if (quarter==A::width) return pass_on_columns<A,joins>(field,x,node,count); \
+const Butterflies<A,joins> step{A(field),quarter}; \
+std::ptrdiff_t root=root_of<joins>(node); \
+for (;count > 0;--count,root=next_root<joins>(root,node++),x+=4*quarter){ \
+const auto w=step.roots_at(field,root); \
+W* at=x+columns - A::width; \
+auto column=step.first_level(step.get(at),w); \
+for (;at!=x;at -= A::width){ \
+const auto next=step.first_level_within(at - A::width,w); \
+step.put(at,step.second_level(column,w)); \
+column=next; \
 } \
- \
-/* The last join, on columns [begin, end), fused with writing the result in [0, p). */ \
-KERNEL void join_to(const Field& field, Sink sink, const Word* x, Size quarter, Size node, \
-                    Size begin, Size end) { \
-  const Modulus m = modulus_of(field.p); \
-  const Factors w = factors_of(field.inverse_roots, node); \
-  for (Size i = begin; i < end; i += lanes) { \
-    Column column = load_column(x + i, quarter); \
-    join_halves(column, w, m); \
-    join_top(column, w, m); \
-    write(sink, i, column.a, m); \
-    write(sink, i + quarter, column.b, m); \
-    write(sink, i + 2 * quarter, column.c, m); \
-    write(sink, i + 3 * quarter, column.d, m); \
-  } \
+step.put(x,step.second_level(column,w)); \
 } \
- \
-/* Two operands of this size fit the first-level cache, and are transformed level by level. */ \
-constexpr Size cached_size = 2048; \
- \
-/* Splits `count` adjacent nodes of `size` words down to their leaves, in [0, 4p). */ \
-KERNEL void forward_cached(const Field& field, Word* x, Size size, Size node, Size count) { \
-  for (; size >= 4 * leaf_size; size /= 4, node *= 4, count *= 4) { \
-    split(field, x, size / 4, size / 4, node, count); \
-  } \
-  if (size == leaf_size) return; \
-  const Modulus m = modulus_of(field.p); \
-  for (const Twiddle* root = field.roots + node; count > 0; --count, ++root, x += size) { \
-    const Factor w = factor_of(*root); \
-    for (Size i = 0; i < leaf_size; i += lanes) { \
-      Vec low = load(x + i), high = load(x + leaf_size + i); \
-      split2(low, high, w, m); \
-      store(x + i, low); \
-      store(x + leaf_size + i, high); \
-    } \
-  } \
 } \
- \
-/* The inverse of forward_cached, times size / leaf_size, from and to [0, 2p). */ \
-KERNEL void inverse_cached(const Field& field, Word* x, Size size, Size node, Size count) { \
-  Size part = size; \
-  for (; part >= 4 * leaf_size; part /= 4) node *= 4, count *= 4; \
-  const Modulus m = modulus_of(field.p); \
-  const Twiddle* roots = field.inverse_roots + node; \
-  for (Size k = 0; part > leaf_size && k < count; ++k) { \
-    const Factor w = factor_of(roots[k]); \
-    for (Size i = k * part; i < k * part + leaf_size; i += lanes) { \
-      Vec low = load(x + i), high = load(x + leaf_size + i); \
-      join2(low, high, w, m); \
-      store(x + i, low); \
-      store(x + leaf_size + i, high); \
-    } \
-  } \
-  for (; part < size; part *= 4) join(field, x, part, part, node /= 4, count /= 4); \
+template <class A,bool joins,class W> \
+KERNEL void pass_on_halves(const FieldOf<W> field,W* x,Size half,Size node,Size count){ \
+const Butterflies<A,joins> step{A(field),0}; \
+for (;count > 0;--count,++node,x+=2*half){ \
+const auto w=step.math.root(field.roots[root_of<joins>(node)]); \
+_Pragma("GCC unroll 2") \
+for (Size i=0;i < half;i+=A::width){ \
+auto low=A::get(x+i),high=A::get(x+half+i); \
+joins?step.join(low,high,w):step.split(low,high,w); \
+A::put(x+i,low),A::put(x+half+i,high); \
 } \
- \
-KERNEL void normalize_all(const Field& field, Word* x, Size size) { \
-  const Modulus m = modulus_of(field.p); \
-  for (Size i = 0; i < size; i += lanes) store(x + i, normalize(load(x + i), m)); \
 } \
- \
-/* Sums of 16 products of values below p, so below 16p^2 < 2^64, divided by 2^32 into [0, 2p). */ \
-INLINE Vec montgomery_reduce(Wide even, Wide odd, Vec p_inverse, const Modulus& m) { \
-  const Wide even_multiple = mul_even(low_words(mul_even(low_words(even), p_inverse)), m.p); \
-  const Wide odd_multiple = mul_even(low_words(mul_even(low_words(odd), p_inverse)), m.p); \
-  const Vec high = shrink(high_words(even, odd), m.twice); \
-  const Vec difference = sub(high, high_words(even_multiple, odd_multiple)); \
-  return minimum(difference, add(difference, m.p)); \
 } \
- \
-/* One vector of a leaf's product modulo x^16 - w. A window holds w*x and then x, so that x times */ \
-/* the j-th power of the variable starts j words before x. One load serves the even lanes of step j */ \
-/* and the odd lanes of the next. */ \
-INLINE Vec leaf_product(const Word* x, const Word* y, Vec p_inverse, const Modulus& m) { \
-  Vec previous = held(load(x)); \
-  Wide even = mul_even(previous, splat(y[0])), odd = mul_even(odd_to_even(previous), splat(y[0])); \
-  _Pragma("GCC unroll 16") \
-  for (Size j = 1; j < leaf_size; ++j) { \
-    const Vec current = held(load(x - j)), coefficient = splat(y[j]); \
-    even = add_wide(even, mul_even(current, coefficient)); \
-    odd = add_wide(odd, mul_even(previous, coefficient)); \
-    previous = current; \
-  } \
-  return montgomery_reduce(even, odd, p_inverse, m); \
+template <class A,class W> \
+INLINE typename A::Vector get_padded(const W* data,Size at,Size size){ \
+if (at+A::width <= size) return A::get(data+at); \
+if (at >= size) return A::all(0); \
+W padded[A::width]={}; \
+for (Size i=0;i < A::width && at+i < size;++i) padded[i]=data[at+i]; \
+return A::get(padded); \
 } \
- \
-/* out (+)= x * y / 2^32 on `count` leaves, an even number; x in [0, 4p), y in [0, p), out in */ \
-/* [0, 2p). Any of the three may be the same. */ \
-template <bool accumulate> \
-KERNEL void multiply_leaves(const Field& field, Word* out, const Word* x, const Word* y, Size leaf, \
-                            Size count) { \
-  /* Windows are made a batch ahead: a load that spans two fresh stores would stall. */ \
-  constexpr Size batch = 32; \
-  alignas(64) Word windows[batch][2 * leaf_size]; \
-  const Modulus m = modulus_of(field.p); \
-  const Vec p_inverse = splat(field.p_inverse); \
-  const Twiddle* root = field.roots + leaf / 2; \
-  for (Size done = 0; done < count; done += batch) { \
-    const Size todo = count - done < batch ? count - done : batch; \
-    for (Size k = 0; k < todo; k += 2, x += 2 * leaf_size) { \
-      const Factor w = factor_of(*root++); \
-      for (Size i = 0; i < leaf_size; i += lanes) { \
-        const Vec plus = load(x + i), minus = load(x + leaf_size + i); \
-        store(windows[k] + i, shrink(times(plus, w, m), m.p)); \
-        store(windows[k] + leaf_size + i, normalize(plus, m)); \
-        store(windows[k + 1] + i, sub(m.p, shrink(times(minus, w, m), m.p))); \
-        store(windows[k + 1] + leaf_size + i, normalize(minus, m)); \
-      } \
-    } \
-    for (Size k = 0; k < todo; k += 2, out += 2 * leaf_size, y += 2 * leaf_size) { \
-      Vec products[2][leaf_size / lanes]; \
-      for (Size i = 0; i < leaf_size; i += lanes) { \
-        const Word *plus = windows[k] + leaf_size + i, *minus = windows[k + 1] + leaf_size + i; \
-        products[0][i / lanes] = leaf_product(plus, y, p_inverse, m); \
-        products[1][i / lanes] = leaf_product(minus, y + leaf_size, p_inverse, m); \
-      } \
-      _Pragma("GCC unroll 4") \
-      for (Size i = 0; i < 2 * leaf_size; i += lanes) { \
-        const Vec value = products[i / leaf_size][i % leaf_size / lanes]; \
-        store(out + i, accumulate ? shrink(add(value, load(out + i)), m.twice) : value); \
-      } \
-    } \
-  } \
+template <class A,class W> \
+INLINE void put_clipped(const SinkOf<W>& sink,Size at,typename A::Vector x){ \
+const Size end=sink.first+sink.size; \
+if (at >= sink.first && at+A::width <= end) return A::put(sink.data+(at - sink.first),x); \
+if (at+A::width <= sink.first || at >= end) return; \
+W values[A::width]; \
+A::put(values,x); \
+for (Size i=0;i < A::width;++i){ \
+if (at+i >= sink.first && at+i < end) sink.data[at+i - sink.first]=values[i]; \
 } \
- \
-/* x = x * y * (size / leaf_size) / 2^32 modulo each of `count` adjacent nodes of `size` words, */ \
-/* from [0, 4p) to [0, 2p). y is overwritten; it may be x. */ \
-KERNEL void multiply_nodes(const Field& field, Word* x, Word* y, Size size, Size node, Size count) { \
-  if (size * count <= cached_size) { \
-    const Size leaves = size / leaf_size; \
-    forward_cached(field, x, size, node, count); \
-    if (y != x) forward_cached(field, y, size, node, count); \
-    normalize_all(field, y, size * count); \
-    multiply_leaves<false>(field, x, x, y, node * leaves, count * leaves); \
-    inverse_cached(field, x, size, node, count); \
-    return; \
-  } \
-  for (const Size quarter = size / 4; count > 0; --count, ++node, x += size, y += size) { \
-    split(field, x, quarter, quarter, node, 1); \
-    if (y != x) split(field, y, quarter, quarter, node, 1); \
-    multiply_nodes(field, x, y, quarter, 4 * node, 4); \
-    join(field, x, quarter, quarter, node, 1); \
-  } \
+} \
+template <class A,class W> \
+KERNEL void split_from(const FieldOf<W> field,const SourceOf<W> source,W* x,Size quarter, \
+Size node,Size begin,Size end){ \
+const Butterflies<A,false> step{A(field),quarter}; \
+const A& math=step.math; \
+const auto w=step.roots_at(field,root_of<false>(node)); \
+const auto scale=math.root(source.scale); \
+const bool idle=A::is_idle(source.scale,field.p); \
+Size i=begin; \
+for (;i < end && i+2*quarter < source.size;i+=A::width){ \
+const W* const from=source.data+i; \
+typename A::Vector in[]={A::get(from),A::get(from+quarter), \
+get_padded<A>(source.data,i+2*quarter,source.size), \
+get_padded<A>(source.data,i+3*quarter,source.size)}; \
+_Pragma("GCC unroll 4") \
+for (auto& value:in) value=idle?math.unscaled(value):math.scaled(value,scale); \
+step.put(x+i,step.second_level(step.first_level({in[0],in[1],in[2],in[3]},w),w)); \
+} \
+for (;i < end;i+=A::width){ \
+const bool whole=i+quarter+A::width <= source.size; \
+auto a=whole?A::get(source.data+i):get_padded<A>(source.data,i,source.size); \
+auto b=whole?A::get(source.data+i+quarter) \
+:get_padded<A>(source.data,i+quarter,source.size); \
+if (idle){ \
+a=math.unscaled(a),b=math.unscaled(b); \
+} else{ \
+a=math.scaled(a,scale),b=math.scaled(b,scale); \
+} \
+typename Butterflies<A,false>::Column v{a,b,a,b}; \
+math.add_and_subtract(v.a,v.b,node==0?math.as_product(b):math.scaled(b,w.left)); \
+step.split(v.c,v.d,w.right); \
+step.put(x+i,v); \
+} \
+} \
+template <class A,class W> \
+KERNEL void join_to(const FieldOf<W> field,const SinkOf<W> sink,const W* x,Size quarter, \
+Size node,Size begin,Size end){ \
+const Butterflies<A,true> step{A(field),quarter}; \
+const A& math=step.math; \
+const auto w=step.roots_at(field,root_of<true>(node)); \
+for (Size i=begin;i < end;i+=A::width){ \
+auto v=step.get(x+i); \
+step.join(v.c,v.d,w.right); \
+if (node==0){ \
+step.join(v.a,v.b),step.join(v.a,v.c),step.join(v.b,v.d); \
+} else{ \
+step.join(v.a,v.b,w.left),step.join(v.a,v.c,w.top),step.join(v.b,v.d,w.top); \
+} \
+v={math.finished(v.a),math.finished(v.b),math.finished(v.c),math.finished(v.d)}; \
+if (i >= sink.first && i+3*quarter+A::width <= sink.first+sink.size){ \
+step.put(sink.data+(i - sink.first),v); \
+continue; \
+} \
+put_clipped<A>(sink,i,v.a),put_clipped<A>(sink,i+quarter,v.b); \
+put_clipped<A>(sink,i+2*quarter,v.c),put_clipped<A>(sink,i+3*quarter,v.d); \
+} \
+} \
+template <class A,class W> \
+KERNEL void combine(W* out,Size size,const TermOf<W>* terms,Size count,W offset,W p){ \
+const A math(FieldOf<W>{p,std::is_same_v<W,Word>?0:1 / p,nullptr,0}); \
+Size i=0; \
+for (;i+4*A::width <= size;i+=4*A::width){ \
+typename A::Vector sums[]={A::all(offset),A::all(offset),A::all(offset),A::all(offset)}; \
+for (const TermOf<W>* term=terms;term!=terms+count;++term){ \
+const auto w=math.root(term->weight); \
+_Pragma("GCC unroll 4") \
+for (Size v=0;v < 4;++v){ \
+sums[v]=math.sum(sums[v],math.scaled(A::get(term->data+i+v*A::width),w)); \
+} \
+} \
+_Pragma("GCC unroll 4") \
+for (Size v=0;v < 4;++v) A::put(out+i+v*A::width,math.finished(sums[v])); \
+} \
+for (;i < size;i+=A::width){ \
+auto sum=A::all(offset); \
+for (const TermOf<W>* term=terms;term!=terms+count;++term){ \
+const auto x=get_padded<A>(term->data,i,size); \
+sum=math.sum(sum,math.scaled(x,math.root(term->weight))); \
+} \
+put_clipped<A>(SinkOf<W>{out,0,size},i,math.finished(sum)); \
+} \
+} \
+template <class W> \
+constexpr Size cached_size=8192 / sizeof(W); \
+INLINE bool has_odd_levels(Size size,Size leaf){ \
+return (__builtin_ctzll(size) - __builtin_ctzll(leaf)) % 2!=0; \
+} \
+template <class A,class W> \
+KERNEL void split_cached(const FieldOf<W>& field,W* x,Size size,Size node,Size count){ \
+if (has_odd_levels(size,field.leaf)){ \
+pass_on_halves<A,false>(field,x,size /= 2,node,count); \
+node *= 2,count *= 2; \
+} \
+for (;size > field.leaf;node *= 4,count *= 4){ \
+size /= 4; \
+pass<A,false>(field,x,size,size,node,count); \
+} \
+} \
+template <class A,class W> \
+KERNEL void join_cached(const FieldOf<W>& field,W* x,Size size,Size node,Size count){ \
+Size part=field.leaf; \
+for (;4*part <= size;part *= 4){ \
+const int below=__builtin_ctzll(size) - __builtin_ctzll(4*part); \
+pass<A,true>(field,x,part,part,node << below,count << below); \
+} \
+if (part < size) pass_on_halves<A,true>(field,x,part,node,count); \
+} \
+template <class A,class W> \
+KERNEL void reduce_all(const FieldOf<W> field,W* x,Size size){ \
+const A math(field); \
+_Pragma("GCC unroll 4") \
+for (Size i=0;i < size;i+=A::width) A::put(x+i,math.reduced(A::get(x+i))); \
+} \
+template <class A,Size leaf,class W> \
+KERNEL void multiply_leaves(const FieldOf<W> field,W* out,const W* x,const W* y,Size size, \
+Size node,bool accumulates){ \
+constexpr Size batch=cached_size<W> / 4; \
+constexpr Size group=A::leaf_sums*A::width > leaf?A::leaf_sums*A::width:leaf; \
+alignas(64) W windows[2*batch]; \
+const A math(field); \
+for (Size done=0;done < size;done+=batch,out+=batch,x+=batch,y+=batch){ \
+const Size todo=size - done < batch?size - done:batch; \
+for (Size k=0;k < todo;k+=2*leaf){ \
+const auto w=math.root(field.roots[node++]); \
+for (Size i=0;i < leaf;i+=A::width){ \
+W* const window=windows+2*k+i; \
+math.template put_window<leaf>(window,A::get(x+k+i),w,false); \
+math.template put_window<leaf>(window+2*leaf,A::get(x+k+leaf+i),w,true); \
+} \
+} \
+for (Size k=0;k < todo;k+=group){ \
+typename A::LeafSum sums[group / A::width]; \
+_Pragma("GCC unroll 16") \
+for (Size j=0;j < leaf;++j){ \
+_Pragma("GCC unroll 16") \
+for (Size i=0;i < group;i+=A::width){ \
+const Size start=k+i / leaf*leaf; \
+const W* const window=windows+2*start+leaf+i % leaf - j; \
+auto& sum=sums[i / A::width]; \
+j==0?sum.start(window,A::all(y[start])):sum.step(window,A::all(y[start+j])); \
+} \
+} \
+_Pragma("GCC unroll 16") \
+for (Size i=0;i < group;i+=A::width){ \
+const auto product=math.value_of(sums[i / A::width]); \
+A::put(out+k+i, \
+accumulates?math.finished(math.sum(product,A::get(out+k+i))):product); \
+} \
+} \
+} \
+} \
+template <class A,class W> \
+KERNEL void walk(const FieldOf<W>& field,const WalkOf<W>& steps,Size at,Size size, \
+Size node,Size count){ \
+W* const split[]={steps.x!=steps.y?steps.x:nullptr,steps.y}; \
+if (const Size total=size*count;total <= cached_size<W>){ \
+for (W* const x:split){ \
+if (x!=nullptr) split_cached<A>(field,x+at,size,node,count); \
+} \
+if (steps.y!=nullptr) reduce_all<A>(field,steps.y+at,total); \
+if (steps.product!=nullptr){ \
+const bool least=field.leaf==A::least_leaf; \
+(least?multiply_leaves<A,A::least_leaf,W> \
+:multiply_leaves<A,A::most_leaf,W>)(field,steps.product+at,steps.left+at, \
+steps.right+at,total, \
+node*size >> __builtin_ctzll(2*field.leaf), \
+steps.accumulates); \
+} \
+if (steps.joined!=nullptr) join_cached<A>(field,steps.joined+at,size,node,count); \
+return; \
+} \
+for (const Size quarter=size / 4;count > 0;--count,++node,at+=size){ \
+for (W* const x:split){ \
+if (x!=nullptr) pass<A,false>(field,x+at,quarter,quarter,node,1); \
+} \
+walk<A>(field,steps,at,quarter,4*node,4); \
+if (steps.joined!=nullptr) pass<A,true>(field,steps.joined+at,quarter,quarter,node,1); \
+} \
 }
 // NOLINTEND(bugprone-macro-parentheses)
 // clang-format on
@@ -410,7 +500,10 @@ inline Vec minimum(Vec x, Vec y) { return x < y ? x : y; }
 inline Vec mul_low(Vec x, Vec y) { return x * y; }
 inline Wide mul_even(Vec x, Vec y) { return Wide{x} * y; }
 inline Wide add_wide(Wide x, Wide y) { return x + y; }
-inline Vec held(Vec x) { return x; }
+template <class V>
+V held(V x) {
+  return x;
+}
 inline Vec odd_to_even(Vec x) { return x; }
 inline Vec low_words(Wide x) { return static_cast<Vec>(x); }
 inline Vec high_words(Wide even, Wide /*odd*/) { return low_words(even >> 32); }
@@ -445,10 +538,11 @@ FFTCORE_KERNELS(FFTCORE_AVX2, __attribute__((target("avx2"))) inline)
 }  // namespace avx2
 
 inline bool use_avx2 = (__builtin_cpu_init(), __builtin_cpu_supports("avx2") != 0);
-#define FFTCORE_KERNEL(name) (use_avx2 ? avx2::name : scalar::name)
+#define FFTCORE_KERNEL(name) \
+  (use_avx2 ? avx2::name<avx2::Narrow, Word> : scalar::name<scalar::Narrow, Word>)
 #else
 inline bool use_avx2 = false;
-#define FFTCORE_KERNEL(name) scalar::name
+#define FFTCORE_KERNEL(name) scalar::name<scalar::Narrow, Word>
 #endif
 
 using Limb = std::uint64_t;
@@ -496,7 +590,7 @@ class Roots {
     return known.try_emplace(p, p).first->second;
   }
 
-  explicit Roots(Word p) : p_(p), roots_{twiddle(1 % p, p)}, inverses_(roots_) {
+  explicit Roots(Word p) : p_(p), roots_{{}, twiddle(p - 1, p), twiddle(1 % p, p)} {
     const Word order = (p - 1) & (1 - p);
     for (Word base = 2; order >= 4 && order_ == 0 && base < 100; ++base) {
       root_ = power(base, (p - 1) / order, p);
@@ -504,31 +598,32 @@ class Roots {
     }
   }
 
-  bool reach(Size length) const { return length / leaf_size <= order_; }
+  bool reach(Size length) const { return length / widest_leaf <= order_; }
 
   Field field(Size length) {
-    for (Size known = roots_.size(); 2 * known * leaf_size < length; known *= 2) {
-      const Limb step = power(root_, order_ / (4 * known), p_), back = power(step, order_ - 1, p_);
-      for (Size j = 0; j < known; ++j) {
+    const Size leaf = length / 8 <= order_ ? 8 : widest_leaf;
+    for (Size known = roots_.size() - 2; 2 * known * leaf < length; known *= 2) {
+      const Limb step = power(root_, order_ / (4 * known), p_);
+      for (Size j = 2; j < 2 + known; ++j) {
         roots_.push_back(twiddle(roots_[j].value * step % p_, p_));
-        inverses_.push_back(twiddle(inverses_[j].value * back % p_, p_));
       }
     }
+    roots_[0] = roots_[3];
     Word inverse = p_;
     while (inverse * p_ != 1) inverse *= 2 - p_ * inverse;
-    return {p_, inverse, roots_.data(), inverses_.data()};
+    return {p_, inverse, &roots_[2], leaf};
   }
 
  private:
   Word p_, order_ = 0;
   Limb root_ = 1;
-  std::vector<Twiddle> roots_, inverses_;
+  std::vector<Twiddle> roots_;
 };
 
 constexpr Size schoolbook_limit = 32;
 
 inline Size transform_length(Size terms) {
-  Size length = 4 * leaf_size;
+  Size length = 4 * widest_leaf;
   while (length < terms) length *= 2;
   return length;
 }
@@ -563,12 +658,12 @@ std::vector<Out> multiply(const std::vector<T>& a, const std::vector<T>& b, Word
   const Size quarter = length / 4;
   const auto read = [&](const std::vector<T>& values, Limb scale, Word* to) {
     std::transform(values.begin(), values.end(), to, word_of);
-    const Source source{to, values.size(), twiddle(scale, p)};
+    const SourceOf<Word> source{to, values.size(), twiddle(scale, p)};
     FFTCORE_KERNEL(split_from)(field, source, to, quarter, 0, 0, quarter);
   };
   read(a, 1, x);
-  read(b, (Limb{leaf_size} << 32) / length % p, y);
-  FFTCORE_KERNEL(multiply_nodes)(field, x, y, quarter, 0, 4);
+  read(b, (Limb{field.leaf} << 32) / length % p, y);
+  FFTCORE_KERNEL(walk)(field, {x, y, x, y, x, false, x}, 0, quarter, 0, 4);
   FFTCORE_KERNEL(join_to)(field, {x, 0, total}, x, quarter, 0, 0, quarter);
   return std::vector<Out>(x, x + total);
 }

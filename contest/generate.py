@@ -20,18 +20,26 @@ def namespace_body(name: str) -> str:
     return found[1]
 
 
+def without_comments(source: str) -> str:
+    return re.sub(r" *//.*", "", re.sub(r"^ *//.*\n", "", source, flags=re.M))
+
+
 def as_macro_body(source: str) -> str:
-    """A function attribute cannot depend on a template argument, so each copy needs a macro."""
-    source = re.sub(r"^inline ", "KERNEL ", source, flags=re.M).replace("HWY_INLINE", "INLINE")
+    """A function attribute cannot depend on a template argument, so each copy needs a macro.
+
+    Judges limit a solution's size, so the spaces that no token needs are dropped.
+    """
+    source = source.replace("HWY_NOINLINE", "KERNEL").replace("HWY_INLINE", "INLINE")
     source = re.sub(r"HWY_UNROLL\((\d+)\)", r'_Pragma("GCC unroll \1")', source)
-    source = re.sub(r"///? (.*)", r"/* \1 */", source)
-    return " \\\n".join(source.splitlines())
+    source = re.sub(r" ([=*+?:]|[=+!]=) | ?([,;{]) ?", r"\1\2", without_comments(source))
+    return " \\\n".join(line.strip() for line in source.splitlines() if line)
 
 
 def header() -> str:
-    kernels = (namespace_body(f"{name}-inl.hpp") for name in ("arithmetic", "butterfly", "product"))
+    names = ("arithmetic", "narrow", "butterfly", "walk")
+    kernels = (namespace_body(f"{name}-inl.hpp") for name in names)
     frame = (HERE / "frame.hpp.in").read_text(encoding="ascii")
-    frame = frame.replace("@types@", namespace_body("types.hpp"))
+    frame = frame.replace("@types@", without_comments(namespace_body("types.hpp")))
     return frame.replace("@kernels@", as_macro_body("\n\n".join(kernels)))
 
 

@@ -4,7 +4,7 @@
 
 #include <fftcore/integer_list.hpp>
 
-#include "convolution/crt.hpp"
+#include "convolution/lists/bulk.hpp"
 #include "support/products.hpp"
 
 namespace fftcore::testing {
@@ -106,19 +106,58 @@ BOOST_AUTO_TEST_CASE(terms_at_the_capacity_of_three_to_five_primes) {
   mpz_class capacity = mpz_class(detail::crt_primes[0]) * detail::crt_primes[1];
   for (std::size_t primes = 3; primes <= 5; ++primes) {
     capacity *= detail::crt_primes[primes - 1];
-    if (primes == 5 && vector_target() == "scalar") break;  // slow, and no vector code differs
+    if (primes == 5 && vector_target() == "scalar") break;  // slow, and crt_test.cpp has its edges
     // Reaching five primes' 148 bits takes two million products of 63-bit values.
     const std::size_t n = primes < 5 ? 1 : std::size_t{9} << 18;
     const mpz_class edge = sqrt(capacity / 2 / n);
-    for (const int step : {1, -1000000}) {
-      if (step < 0 && n > 1) continue;
-      const mpz_class value = edge + step;
+    for (const mpz_class& value : {mpz_class(edge + 1), mpz_class(edge - edge / 100000)}) {
+      if (value < edge && n > 1) continue;
       BOOST_REQUIRE(value.fits_slong_p());
       const IntegerList a(std::vector<std::int64_t>(n, value.get_si()));
       const IntegerList b(std::vector<std::int64_t>(n, -value.get_si()));
       BOOST_TEST(convolve(a, b, {ProductMethod::fft})[n - 1] == -value * value * n);
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(both_bulk_methods_at_every_width) {
+  const auto check = [](const IntegerList& a, std::size_t a_bits, const IntegerList& b,
+                        std::size_t b_bits) {
+    const IntegerList expected = naive_list_product(a, b);
+    const detail::Bulk x{a, a_bits}, y{b, b_bits};
+    BOOST_TEST_CONTEXT(a_bits << " x " << b_bits << " bits") {
+      BOOST_REQUIRE(multiply_spaced(x, y, {}) == expected);
+      const detail::Route route = multimodular_route(x, y, ProductMethod::automatic);
+      BOOST_REQUIRE_EQUAL(route.basis.count > 0, a_bits + b_bits <= 2074 && a_bits <= 1504);
+      if (route.basis.count > 0) BOOST_REQUIRE(multiply_multimodular(x, y, route, 1) == expected);
+    }
+  };
+  std::vector<std::pair<unsigned, unsigned>> widths = {
+      {1037, 1037}, {1038, 1037}, {1504, 1}, {1505, 1}, {1504, 570}};
+  for (unsigned bits = 62; bits < 1037; bits += bits < 192 ? 1 : 21)
+    widths.emplace_back(bits, bits);
+  for (const auto& [a_bits, b_bits] : widths) {
+    const mpz_class x = (mpz_class(1) << a_bits) - 1, y = (mpz_class(1) << b_bits) - 1;
+    check(repeated(x, 35), a_bits, repeated(a_bits % 2 == 0 ? y : -y, 16), b_bits);
+    check(random_list(random, 16, a_bits - 1), a_bits, random_list(random, 33, b_bits - 1), b_bits);
+  }
+  // Limbs on both sides of 2^63, where a digit borrows.
+  const mpz_class half = mpz_class(1) << 63, limb = 2 * half;
+  IntegerList edges;
+  for (const mpz_class& low :
+       {mpz_class(half - 1), half, mpz_class(half + 1), mpz_class(limb - 1)}) {
+    for (const mpz_class& high : {mpz_class(0), mpz_class(half - 1), half, mpz_class(limb - 1)}) {
+      for (const int sign : {1, -1}) edges.push_back(mpz_class(sign * (high * limb + low)));
+    }
+  }
+  check(edges, 128, edges, 128);
+}
+
+BOOST_AUTO_TEST_CASE(wide_coefficients_on_threads) {
+  const IntegerList a = random_list(random, 3000, 300), b = random_list(random, 40, 300);
+  BOOST_CHECK(convolve(a, b, {.threads = 3}) == naive_list_product(a, b));
+  BOOST_CHECK(convolve(a, a, {.threads = 3}) ==
+              multiply_spaced(detail::Bulk{a, 301}, {a, 301}, {}));
 }
 
 BOOST_AUTO_TEST_CASE(outliers_among_small_values) {

@@ -6,8 +6,7 @@
 
 #include <fftcore/convolution.hpp>
 
-#include "convolution/crt.hpp"
-#include "convolution/residue_product.hpp"
+#include "convolution/planner.hpp"
 #include "support/products.hpp"
 #include "transform/ntt/roots.hpp"
 
@@ -51,35 +50,6 @@ BOOST_AUTO_TEST_CASE(schoolbook_across_tiles_and_groups) {
                      random_values<std::uint32_t>(random, 131), ntt_prime);
 }
 
-BOOST_AUTO_TEST_CASE(every_way_to_cover_the_result) {
-  Random random = seeded_random();
-  const detail::ntt::WordModulus modulus(ntt_prime);
-  for (const std::array<std::size_t, 3> lengths : {std::array<std::size_t, 3>{64},
-                                                   {64, 64},
-                                                   {128, 64},
-                                                   {128, 64, 64},
-                                                   {256, 128, 64},
-                                                   {512, 64, 64},
-                                                   {1024, 64},
-                                                   {4096, 4096},
-                                                   {16384, 2048, 512},
-                                                   {32768, 256, 256}}) {
-    const std::size_t cover = lengths[0] + lengths[1] + lengths[2];
-    for (const std::size_t total :
-         {cover, cover - 1, cover - 17, cover - 63, cover + 1, cover + detail::longest_tail}) {
-      for (const std::size_t m : {std::size_t{1}, total / 5 + 1, total / 2 + 1}) {
-        const Words a = random_values<std::uint32_t>(random, total + 1 - m);
-        const Words other = random_values<std::uint32_t>(random, m);
-        const Words& b = a.size() == m ? a : other;
-        Words c(total, 7);
-        multiply_residues(a, b, c, modulus, detail::Plan{ProductMethod::fft, lengths}, 1);
-        BOOST_TEST_INFO(total << " terms, m = " << m << ", first piece " << lengths[0]);
-        BOOST_REQUIRE(agrees_at_a_point(a, b, c, ntt_prime, random));
-      }
-    }
-  }
-}
-
 BOOST_AUTO_TEST_CASE(long_products_on_any_number_of_threads) {
   Random random = seeded_random();
   for (int round = 0; round < 40; ++round) {
@@ -112,21 +82,50 @@ BOOST_AUTO_TEST_CASE(worst_case_values_through_every_level) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(lengths_beyond_the_roots) {
-  Random random = seeded_random();
-  constexpr std::uint32_t prime = 17;
-  const std::size_t longest = detail::ntt::longest_transform(prime);
-  BOOST_TEST(longest == 256U);
-  for (const std::size_t m : {127, 128, 129, 256, 257, 700}) {
-    const Words a = random_values<std::uint32_t>(random, 900);
-    const Words b = random_values<std::uint32_t>(random, m);
-    Words c(a.size() + m - 1, 7);
-    const detail::Plan plan = detail::plan_product(a.size(), m, ProductMethod::fft, longest);
-    multiply_residues(a, b, c, detail::ntt::WordModulus(prime), plan, 1);
-    BOOST_REQUIRE(c == naive_product_mod(a, b, prime));
+BOOST_AUTO_TEST_CASE(sums_on_both_sides_of_each_width) {
+  // The largest residues, at the lengths where their sums outgrow 32, 64 and 128 bits.
+  for (const auto& [modulus, edge] : {std::pair<std::uint64_t, std::size_t>{4097, 256},
+                                      {32768, 4},
+                                      {32769, 4},
+                                      {(1U << 30) - 1, 8},
+                                      {1U << 30, 16},
+                                      {1ULL << 61, 64},
+                                      {~0ULL, 2}}) {
+    for (const std::size_t m : {edge - 1, edge, edge + 1, 2 * edge + 1}) {
+      check_every_method<std::uint64_t>(std::vector(m + 40, modulus - 1),
+                                        std::vector(m, modulus - 1), modulus);
+    }
   }
-  for (const std::uint32_t crt_prime : detail::crt_primes) {
-    BOOST_TEST(detail::ntt::longest_transform(crt_prime) >= detail::crt_longest_transform);
+}
+
+BOOST_AUTO_TEST_CASE(every_width_of_modulus) {
+  Random random = seeded_random();
+  for (int bits = 1; bits <= 64; ++bits) {
+    const std::uint64_t top = ~0ULL >> (64 - bits);
+    for (const std::uint64_t modulus : {top, random_between(random, top / 2 + 1, top)}) {
+      const auto values = [&] {
+        return random_values<std::uint64_t>(random, random_between(random, 60, 330), 0,
+                                            modulus - 1);
+      };
+      check_every_method(values(), values(), modulus);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(wide_moduli_with_their_own_roots) {
+  Random random = seeded_random();
+  // Sparse and not, near 2^30 and 2^50, and one too large.
+  for (const std::uint64_t prime :
+       {2013265921ULL, 1073872897ULL, (15ULL << 44) + 1, (63ULL << 44) + 1, (7ULL << 50) + 1}) {
+    const bool has_roots = prime < detail::ntt::wide_modulus_limit;
+    BOOST_TEST(
+        detail::own_route({900, 700, 0, 1599}, prime, ProductMethod::fft, false).basis.count ==
+        (has_roots ? 1U : 0U));
+    check_every_method(random_values<std::uint64_t>(random, 900),
+                       random_values<std::uint64_t>(random, 700), prime);
+    const auto a = random_values<std::uint64_t>(random, 70000),
+               b = random_values<std::uint64_t>(random, 50000);
+    BOOST_TEST(agrees_at_a_point(a, b, convolve_mod(a, b, prime), prime, random));
   }
 }
 

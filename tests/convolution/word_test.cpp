@@ -1,3 +1,4 @@
+#include <cmath>
 #include <limits>
 #include <stdexcept>
 
@@ -5,7 +6,7 @@
 
 #include <fftcore/convolution.hpp>
 
-#include "convolution/crt.hpp"
+#include "convolution/planner.hpp"
 #include "support/products.hpp"
 
 namespace fftcore::testing {
@@ -60,21 +61,76 @@ BOOST_AUTO_TEST_CASE(overflow_only_when_a_term_does_not_fit) {
 
 BOOST_AUTO_TEST_CASE(both_sides_of_a_prime_count) {
   const std::int64_t one = detail::crt_primes[0], two = one * detail::crt_primes[1];
-  for (const std::int64_t edge : {one / 2, one, two / 2, two}) {
-    for (std::int64_t value = edge - 2; value <= edge + 2; ++value) {
-      for (const std::int64_t sign : {1, -1}) {
-        BOOST_CHECK(convolve(Signed{value}, Signed{sign}, {ProductMethod::fft}) ==
-                    Signed{sign * value});
+  const auto wide = static_cast<std::int64_t>(detail::wide_primes[0]);
+  for (const std::int64_t capacity : {one, wide, two}) {
+    // A basis serves up to 2^−18 of a bit short of its primes' product.
+    const auto served =
+        static_cast<std::int64_t>(static_cast<double>(capacity) * std::exp2(-0x1p-18));
+    for (const std::int64_t edge : {capacity, capacity / 2, served, served / 2}) {
+      for (std::int64_t value = edge - 2; value <= edge + 2; ++value) {
+        for (const std::int64_t sign : {1, -1}) {
+          BOOST_CHECK(convolve(Signed{value}, Signed{sign}, {ProductMethod::fft}) ==
+                      Signed{sign * value});
+        }
       }
     }
   }
   const auto primes = [](const Signed& a, const Signed& b) {
-    return primes_needed(detail::WordOperand(std::span(a)), detail::WordOperand(std::span(b)));
+    return least_basis(false, detail::TermBound::of(detail::norms_of(a), detail::norms_of(b)))
+        .count;
   };
-  BOOST_TEST(primes({one - 1}, {1}) == 1U);
+  BOOST_TEST(primes({one - 3000}, {1}) == 1U);
   BOOST_TEST(primes({one}, {1}) == 2U);
-  BOOST_TEST(primes({one / 2}, {-1}) == 1U);
+  BOOST_TEST(primes({one / 2 - 1500}, {-1}) == 1U);
   BOOST_TEST(primes({one / 2 + 1}, {-1}) == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(both_sides_of_each_lane_width) {
+  for (const std::int64_t edge : {1LL << 15, 1LL << 31}) {
+    for (const std::int64_t x : {edge - 1, edge, -edge, -edge - 1}) {
+      // Sums of 2^31 and 2^63 lie between the short kernels' and the long ones'.
+      for (const std::int64_t y : {edge / 16 - 1, edge / 16, -edge / 16}) {
+        for (const std::size_t m : {31, 32, 33}) {
+          const Signed a(300, x), b(m, y);
+          const __int128_t largest = __int128_t{x} * y * m;
+          if (largest >= int64_min && largest <= int64_max) {
+            BOOST_REQUIRE(convolve(a, b, {ProductMethod::schoolbook}) ==
+                          naive_wrapped_product(a, b));
+          } else {
+            BOOST_CHECK_THROW(convolve(a, b, {ProductMethod::schoolbook}), std::overflow_error);
+          }
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(terms_that_share_a_residue) {
+  const auto packing = [](double largest) {
+    return detail::crt_route({500, 500, 0, 999}, {std::log2(largest), false}, ProductMethod::fft,
+                             false)
+        .plan.packing;
+  };
+  BOOST_CHECK(packing(27999) == detail::Packing::unsigned_terms);
+  BOOST_CHECK(packing(28001) == detail::Packing::none);
+
+  // One tap gives each pair of a lower and an upper term the extremes, at the corners too.
+  Random random = seeded_random();
+  for (const auto& [low, high] : {std::pair<std::int64_t, std::int64_t>{0, 27999},
+                                  {0, 28001},
+                                  {0, 13999},
+                                  {0, 14001},
+                                  {-13999, 13999},
+                                  {-14001, 14001}}) {
+    Signed a = random_values(random, 1000, low, high);
+    for (std::int64_t& value : a)
+      value = random() % 3 == 0 ? value : random() % 2 == 0 ? low : high;
+    Signed b(20);
+    b[7] = 1;
+    for (const ProductMethod method : {ProductMethod::fft, ProductMethod::blocks}) {
+      BOOST_REQUIRE(convolve(a, b, {method}) == naive_wrapped_product(a, b));
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(modulo_2_64) {

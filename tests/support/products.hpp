@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -35,17 +36,16 @@ std::vector<T> naive_product_mod(const std::vector<T>& a, const std::vector<T>& 
 
 /// Whether c = a·b at a random point modulo a prime: linear time, for sizes beyond the naive twin.
 /// A wrong product passes with probability below its length over the prime.
-inline bool agrees_at_a_point(const std::vector<std::uint32_t>& a,
-                              const std::vector<std::uint32_t>& b,
-                              const std::vector<std::uint32_t>& c, std::uint64_t prime,
-                              Random& random) {
+template <class T>
+bool agrees_at_a_point(const std::vector<T>& a, const std::vector<T>& b, const std::vector<T>& c,
+                       std::uint64_t prime, Random& random) {
   const auto x = random_between<std::uint64_t>(random, 2, prime - 1);
-  const auto value_of = [&](const std::vector<std::uint32_t>& polynomial) {
-    std::uint64_t value = 0;
+  const auto value_of = [&](const std::vector<T>& polynomial) {
+    std::conditional_t<sizeof(T) == 4, std::uint64_t, __uint128_t> value = 0;
     for (std::size_t i = polynomial.size(); i-- > 0;) value = (value * x + polynomial[i]) % prime;
     return value;
   };
-  for (const std::uint32_t term : c) {
+  for (const T term : c) {
     if (term >= prime) return false;
   }
   return c.size() == a.size() + b.size() - 1 && value_of(a) * value_of(b) % prime == value_of(c);

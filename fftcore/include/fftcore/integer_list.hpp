@@ -14,7 +14,7 @@
 
 namespace fftcore {
 namespace detail {
-class ListWriter;
+class ListAccess;
 }
 
 /// A sequence of integers of any size, with no allocation for each: a word-sized value takes eight
@@ -71,7 +71,7 @@ class IntegerList {
   bool operator==(const IntegerList&) const = default;
 
  private:
-  friend class detail::ListWriter;
+  friend class detail::ListAccess;
 
   // A slot below least_word is an offset into limbs_, where a signed limb count and the limbs lie.
   static constexpr std::int64_t first_offset = std::numeric_limits<std::int64_t>::min();

@@ -2,11 +2,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <span>
 
+#include "convolution/node_product.hpp"
 #include "platform/scratch.hpp"
-#include "transform/ntt/roots.hpp"
 
 namespace fftcore::detail {
 
@@ -17,7 +16,7 @@ namespace fftcore::detail {
 /// A convolver and its operands are immutable, so threads may share them; each needs its own Sum.
 class BlockConvolver {
  public:
-  using Words = std::span<const std::uint32_t>;
+  using Words = detail::Words;
   static constexpr std::uint32_t default_prime = 998244353;
 
   /// A transformed first factor: `length` words.
@@ -41,9 +40,11 @@ class BlockConvolver {
   };
 
   /// `length` is a power of two from 64 to ntt::longest_transform(prime): 2^27 by default.
-  explicit BlockConvolver(std::size_t length, std::uint32_t prime = default_prime);
+  /// Every product is multiplied by `factor`.
+  explicit BlockConvolver(std::size_t length, std::uint32_t prime = default_prime,
+                          std::uint32_t factor = 1);
 
-  std::size_t length() const { return length_; }
+  std::size_t length() const { return piece_.size; }
 
   /// One forward transform each; the result serves any number of products.
   Block transform(Words values) const;
@@ -62,11 +63,13 @@ class BlockConvolver {
 
  private:
   std::uint32_t* ensure(Scratch<std::uint32_t>& memory) const;
-  void read(Words values, ntt::Twiddle scale, std::uint32_t* to) const;
+  void read(Words values, std::uint32_t scale, std::uint32_t* to) const;
   void write(const std::uint32_t* from, std::span<std::uint32_t> out, std::size_t first) const;
+  Scratch<std::uint32_t> spectrum_of(Words values, std::uint32_t scale) const;
 
-  std::size_t length_;
-  std::shared_ptr<const ntt::RootTable> roots_;
+  Piece piece_;
+  NodeProduct<std::uint32_t> nodes_;
+  std::uint32_t scale_;
 };
 
 }  // namespace fftcore::detail

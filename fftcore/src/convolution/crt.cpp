@@ -1,184 +1,207 @@
-// Garner's algorithm. With W_i = p_0·…·p_(i−1), a term is Σ d_i·W_i for digits d_i in [0, p_i), and
-// d_i = (r_i − Σ_(j<i) d_j·W_j) / W_i mod p_i: a linear combination of rows, so vector work.
-//
-// A signed term has (P − 1)/2 added first, P being the product of the primes. That number's
-// residues and digits are all (p_i − 1)/2, so taking it off again just centres each digit.
-
 #include "convolution/crt.hpp"
 
 #include <algorithm>
-#include <optional>
-#include <stdexcept>
+#include <atomic>
+#include <cmath>
+#include <memory>
+#include <vector>
 
-#include "transform/ntt/kernels.hpp"
+#include <gmpxx.h>
+
+#include "transform/ntt/roots.hpp"
 
 namespace fftcore::detail {
 namespace {
 
-constexpr std::size_t most_primes = crt_primes.size();
-using DigitMemory = std::array<std::array<std::uint32_t, CrtProduct::tile>, most_primes>;
+/// A term is at most 1 − 2^−19 of P, after the far smaller errors of the bound and the logarithms.
+/// Each way to sum y_i/p_i errs by less than 2^−20, and is shifted up by its largest error, which
+/// keeps it on the right side of every integer.
+constexpr double spare_bits = 0x1p-18;
 
-/// Row i holds −W_j / W_i for j < i, and then 1 / W_i, modulo p_i.
-constexpr auto garner_weights = [] {
-  std::array<std::array<ntt::Twiddle, most_primes>, most_primes> weights{};
-  for (std::size_t i = 0; i < most_primes; ++i) {
-    const ntt::WordModulus p(crt_primes[i]);
-    ntt::Word ratio = 1;
-    for (std::size_t j = i; j-- > 0;) {
-      ratio = p.multiply(ratio, p.power(crt_primes[j], p.value() - 2));
-      weights[i][j] = p.twiddle(p.negate(ratio));
+/// The digits of each weight, by digit.
+template <class Digit>
+std::vector<Digit> digits_of(std::vector<mpz_class> weights, Size columns, int bits) {
+  std::vector<Digit> digits;
+  mpz_class digit;
+  for (Size column = 0; column < columns; ++column) {
+    for (mpz_class& weight : weights) {
+      mpz_fdiv_r_2exp(digit.get_mpz_t(), weight.get_mpz_t(), bits);
+      digits.push_back(static_cast<Digit>(digit.get_ui()));
+      weight >>= bits;
     }
-    weights[i][i] = p.twiddle(ratio);
   }
-  return weights;
-}();
-
-/// The rows of digits, from those of residues.
-CrtRows to_digits(CrtRows rows, std::size_t primes, bool is_signed, std::size_t count,
-                  DigitMemory& memory) {
-  std::array<ntt::Term, most_primes> terms;
-  for (std::size_t i = is_signed ? 0 : 1; i < primes; ++i) {
-    for (std::size_t j = 0; j <= i; ++j) terms[j] = {rows[j], garner_weights[i][j]};
-    const std::uint64_t p = crt_primes[i];
-    const auto offset =
-        static_cast<ntt::Word>(is_signed ? p / 2 * garner_weights[i][i].value % p : 0);
-    ntt::kernels().combine(memory[i].data(), count, terms.data(), i + 1, offset, crt_primes[i]);
-    rows[i] = memory[i].data();
-  }
-  return rows;
+  return digits;
 }
 
-// Two digits at a time make one of 60 bits, in these radixes.
-constexpr std::int64_t radix_0 = std::int64_t{crt_primes[0]} * crt_primes[1];
-constexpr std::int64_t radix_1 = std::int64_t{crt_primes[2]} * crt_primes[3];
-
-/// d_i + d_(i+1)·p_i of term k.
-template <std::size_t primes>
-std::int64_t digit_pair(const CrtRows& rows, std::size_t i, std::size_t k) {
-  if (i >= primes) return 0;
-  return (i + 1 < primes ? std::int64_t{rows[i + 1][k]} * crt_primes[i] : 0) + rows[i][k];
-}
-
-bool has_negative(const WordOperand& a, const WordOperand& b) {
-  return a.floor() < 0 || b.floor() < 0;
-}
-
-/// Σ d_i·W_i for `primes` rows of digits.
-template <std::size_t primes>
-void evaluate_digits(CrtRows rows, bool centred, std::span<Int192> terms) {
-  const auto centre_of = [&](std::size_t i) -> std::int64_t {
-    if (!centred || i >= primes) return 0;
-    return std::int64_t{crt_primes[i]} * (i + 1 < primes ? crt_primes[i + 1] : 1) / 2;
-  };
-  const std::int64_t centres[] = {centre_of(0), centre_of(2), centre_of(4)};
-  for (std::size_t k = 0; k < terms.size(); ++k) {
-    const auto pair = [&](std::size_t i) {
-      return digit_pair<primes>(rows, i, k) - centres[i / 2];
-    };
-    if constexpr (primes <= 2) {
-      terms[k] = Int192::from(pair(0));
-    } else if constexpr (primes <= 4) {
-      terms[k] = Int192::from(__int128_t{pair(2)} * radix_0 + pair(0));
+class CrtTable {
+ public:
+  explicit CrtTable(const Basis& basis) {
+    mpz_class all = 1;
+    for (Size i = 0; i < basis.count; ++i) all *= basis.prime(i);
+    std::vector<mpz_class> weights;
+    for (Size i = 0; i < basis.count; ++i) {
+      const ntt::LimbModulus prime(basis.prime(i));
+      const mpz_class& cofactor = weights.emplace_back(all / prime.value());
+      factors_.push_back(
+          prime.power(mpz_fdiv_ui(cofactor.get_mpz_t(), prime.value()), prime.value() - 2));
+      reciprocals_.push_back(1 / static_cast<double>(prime.value()));
+      fixed_reciprocals_.push_back((std::uint64_t{1} << 60) / prime.value());
+    }
+    if (basis.wide) {
+      weights.push_back(all);
+      columns_ = (mpz_sizeinbase(all.get_mpz_t(), 2) + digit_bits - 1) / digit_bits;
+      wide_weights_ = digits_of<double>(weights, columns_, digit_bits);
     } else {
-      const __int128_t upper = __int128_t{pair(4)} * radix_1 + pair(2);
-      const __int128_t low = __int128_t{static_cast<std::uint64_t>(upper)} * radix_0 + pair(0);
-      const __int128_t high = (upper >> 64) * radix_0 + (low >> 64);
-      terms[k] = {static_cast<std::uint64_t>(low), static_cast<std::uint64_t>(high),
-                  static_cast<std::uint64_t>(high >> 64)};
+      columns_ = (mpz_sizeinbase(weights.back().get_mpz_t(), 2) + 31) / 32;
+      weights.emplace_back(-all);
+      narrow_weights_ = digits_of<std::uint64_t>(weights, most_narrow_primes, 32);
     }
   }
+
+  std::uint64_t factor(Size i) const { return factors_[i]; }
+
+  WideSum wide_sum(bool is_signed) const {
+    return {factors_.size(), reciprocals_.data(), is_signed ? 0 : 0x1p-40 - 0.5,
+            wide_weights_.data(), columns_};
+  }
+
+  NarrowSum narrow_sum(bool is_signed) const {
+    const std::uint64_t shift = is_signed ? (1ULL << 59) + (1ULL << 31) : 1ULL << 32;
+    return {factors_.size(), fixed_reciprocals_.data(), shift, narrow_weights_.data(), columns_};
+  }
+
+ private:
+  std::vector<std::uint64_t> factors_, fixed_reciprocals_, narrow_weights_;
+  std::vector<double> reciprocals_, wide_weights_;
+  Size columns_;
+};
+
+const CrtTable& table_of(const Basis& basis) {
+  static std::atomic<const CrtTable*> tables[2][most_wide_primes + 1];
+  std::atomic<const CrtTable*>& slot = tables[basis.wide ? 1 : 0][basis.count];
+  const CrtTable* table = slot.load(std::memory_order_acquire);
+  if (table != nullptr) return *table;
+  auto fresh = std::make_unique<CrtTable>(basis);
+  return slot.compare_exchange_strong(table, fresh.get()) ? *fresh.release() : *table;
 }
 
-/// The same modulo M. With the radixes reduced the sum is below 2^62·M, and takes one division.
-template <std::size_t primes>
-void reduce_digits(CrtRows rows, const LimbModulus modulus, std::span<std::uint64_t> terms) {
-  const __uint128_t both = __uint128_t{radix_0} * radix_1;
-  const std::uint64_t weights[] = {modulus.scaled(1), modulus.scaled(modulus.reduce(0, radix_0)),
-                                   modulus.scaled(modulus.reduce(Int192::from(both)))};
-  for (std::size_t k = 0; k < terms.size(); ++k) {
-    const auto part = [&](std::size_t i) {
-      return __uint128_t{static_cast<std::uint64_t>(digit_pair<primes>(rows, i, k))} *
-             weights[i / 2];
-    };
-    terms[k] = modulus.reduce_scaled(part(0) + part(2) + part(4));
+/// log2 of a constant, to 2^−45: squaring a number in [1, 2) shifts its logarithm's bits.
+constexpr double binary_logarithm(std::uint64_t value) {
+  const int whole = 63 - std::countl_zero(value);
+  double x = static_cast<double>(value) / static_cast<double>(std::uint64_t{1} << whole);
+  double fraction = 0, bit = 1;
+  for (int step = 0; step < 50; ++step) {
+    x *= x, bit /= 2;
+    if (x >= 2) x /= 2, fraction += bit;
   }
+  return whole + fraction;
+}
+
+/// The bits of the terms that each number of primes determines.
+template <Size most>
+constexpr std::array<double, most> capacities(bool wide) {
+  std::array<double, most> bits{};
+  for (Size count = 1; count <= most; ++count) {
+    // A wide basis extends the one before.
+    double& sum = bits[count - 1] = wide && count > 1 ? bits[count - 2] : -spare_bits;
+    for (Size i = wide ? count - 1 : 0; i < count; ++i)
+      sum += binary_logarithm(Basis{wide, count}.prime(i));
+  }
+  return bits;
 }
 
 }  // namespace
 
-std::size_t primes_needed(const WordOperand& a, const WordOperand& b) {
-  // |c[k]| ≤ Σ|a[i]|·max|b[j]|, and the other way round. The dozen roundings here and in the norms
-  // err by less than 2^−48 in all, which the margin covers.
-  constexpr double margin = 1 + 0x1p-40;
-  const double bound = std::min(a.total() * b.largest(), a.largest() * b.total());
-  const double values = (has_negative(a, b) ? 2 * bound : bound) * margin;
-  double capacity = 1;
-  for (std::size_t count = 1; count <= most_primes; ++count) {
-    capacity *= crt_primes[count - 1];
-    if (values < capacity) return count;
-  }
-  throw std::length_error("the operands are too long");
+double TermBound::magnitude(const Norms& a, const Norms& b) {
+  return std::min(a.total * static_cast<double>(b.largest),
+                  static_cast<double>(a.largest) * b.total);
 }
 
-void rebuild_modulo(const CrtRows& rows, std::size_t primes, MutableWords terms,
-                    const ntt::WordModulus& modulus) {
-  alignas(64) DigitMemory memory;
-  const CrtRows digit_rows = to_digits(rows, primes, false, terms.size(), memory);
-  std::array<ntt::Term, most_primes> digits;
-  ntt::Word weight = modulus.reduce(1);
-  for (std::size_t i = 0; i < primes; ++i) {
-    digits[i] = {digit_rows[i], modulus.twiddle(weight)};
-    weight = modulus.multiply(weight, crt_primes[i]);
-  }
-  ntt::kernels().combine(terms.data(), terms.size(), digits.data(), primes, 0, modulus.value());
+TermBound TermBound::of(const Norms& a, const Norms& b) {
+  const bool is_signed = a.negative || b.negative;
+  return {std::log2(std::max(magnitude(a, b), 1.0)) + (is_signed ? 1 : 0), is_signed};
 }
 
-CrtProduct::CrtProduct(const WordOperand& a, const WordOperand& b, const Plan& plan,
-                       unsigned threads)
-    : primes_(primes_needed(a, b)), signed_(has_negative(a, b)) {
-  WordPlanes a_planes(a, threads);
-  std::optional<WordPlanes> b_planes;
-  if (!a.same_as(b)) b_planes.emplace(b, threads);
-  for (std::size_t i = 0; i < primes_; ++i) {
-    const ntt::WordModulus prime(crt_primes[i]);
-    const Words x = a_planes.residues(prime), y = b_planes ? b_planes->residues(prime) : x;
-    rows_[i] = Scratch<std::uint32_t>(x.size() + y.size() - 1);
-    multiply_residues(x, y, rows_[i].span(), prime, plan, threads);
-  }
+Basis least_basis(bool wide, const TermBound& bound) {
+  static_assert(std::ranges::all_of(wide_primes, ntt::is_sparse));
+  static constexpr auto narrow_bits = capacities<most_narrow_primes>(false);
+  static constexpr auto wide_bits = capacities<most_wide_primes>(true);
+  const auto bits = wide ? std::span<const double>(wide_bits) : narrow_bits;
+  const auto enough = std::ranges::find_if(bits, [&](double room) { return bound.bits < room; });
+  return {wide, enough == bits.end() ? 0 : static_cast<Size>(enough - bits.begin()) + 1};
 }
 
-CrtRows CrtProduct::rows_from(std::size_t begin) const {
-  CrtRows rows{};
-  for (std::size_t i = 0; i < primes_; ++i) {
-    rows[i] = &rows_[i][begin];
-    // There are more streams than the processor follows.
-    for (std::size_t k = begin + tile; k < std::min(begin + 2 * tile, rows_[i].size()); k += 16) {
-      __builtin_prefetch(&rows_[i][k], 0, 2);
+std::uint64_t crt_factor(const Basis& basis, Size i) {
+  return basis.count == 1 ? 1 : table_of(basis).factor(i);
+}
+
+void rebuild_exactly(const Basis& basis, bool is_signed, const ResidueRows& rows,
+                     LimbRows<std::uint64_t> to) {
+  if (basis.count == 1) {
+    return convolution_kernels().lift(rows, basis.prime(0), is_signed, to.data);
+  }
+  const CrtTable& table = table_of(basis);
+  if (basis.wide)
+    return convolution_kernels().wide_sum_to_limbs(rows, table.wide_sum(is_signed), to);
+  convolution_kernels().narrow_sum_to_limbs(rows, table.narrow_sum(is_signed), to);
+}
+
+ModularCrt::ModularCrt(const Basis& basis, std::uint64_t modulus)
+    : basis_(basis), weights_{modulus, {}, {}, {}, {}} {
+  const Size count = basis.count;
+  if (count == 1) return;
+  // Each cofactor is the product of the primes before its own, and then of those after.
+  const ntt::LimbModulus divisor(modulus);
+  auto& values = weights_.values;
+  std::uint64_t after = values[0] = divisor.reduce(1);
+  for (Size i = 0; i < count; ++i) values[i + 1] = divisor.multiply(values[i], basis.prime(i));
+  for (Size i = count - 1; i-- > 0;) {
+    after = divisor.multiply(after, basis.prime(i + 1));
+    values[i] = divisor.multiply(values[i], after);
+  }
+  if (!basis.wide) values[count] = divisor.negate(values[count]);
+  for (Size i = 0; i <= count; ++i) {
+    if (basis.wide) {
+      values[i] -= values[i] > modulus / 2 ? modulus : 0;
+      weights_.ratios[i] =
+          static_cast<double>(static_cast<std::int64_t>(values[i])) / static_cast<double>(modulus);
+    } else {
+      weights_.fixed_ratios[i] =
+          static_cast<std::uint64_t>((__uint128_t{values[i]} << 32) / modulus);
     }
+    weights_.high_halves[i] = values[i] >> 32;
   }
-  return rows;
 }
 
-void CrtProduct::read(std::size_t begin, std::span<Int192> terms) const {
-  constexpr std::array evaluators = {evaluate_digits<1>, evaluate_digits<2>, evaluate_digits<3>,
-                                     evaluate_digits<4>, evaluate_digits<5>, evaluate_digits<6>};
-  alignas(64) DigitMemory memory;
-  evaluators[primes_ - 1](to_digits(rows_from(begin), primes_, signed_, terms.size(), memory),
-                          signed_, terms);
+template <class T>
+void ModularCrt::rebuild(const ResidueRows& rows, T* to) const {
+  const ConvolutionKernels& kernels = convolution_kernels();
+  if (basis_.count > 1 || (basis_.wide && basis_.prime(0) > weights_.modulus)) {
+    // Kernels write whole groups.
+    alignas(64) T padded[crt_tile];
+    const ResidueSink sink{rows.count % row_group == 0 ? to : padded, sizeof(T) == 4};
+    if (basis_.wide) {
+      kernels.wide_sum_modulo(rows, table_of(basis_).wide_sum(false), weights_, sink);
+    } else {
+      kernels.narrow_sum_modulo(rows, table_of(basis_).narrow_sum(false), weights_, sink);
+    }
+    if (sink.data == padded) std::copy_n(padded, rows.count, to);
+  } else if (basis_.prime(0) <= weights_.modulus) {
+    alignas(64) std::uint64_t limbs[crt_tile];
+    kernels.lift(rows, basis_.prime(0), false, limbs);
+    std::transform(limbs, limbs + rows.count, to,
+                   [](std::uint64_t x) { return static_cast<T>(x); });
+  } else {
+    const ntt::WordModulus modulus(static_cast<ntt::Word>(weights_.modulus));
+    const ntt::Term term{static_cast<const ntt::Word*>(rows.data),
+                         modulus.twiddle(modulus.reduce(1))};
+    alignas(64) ntt::Word words[crt_tile];
+    ntt::kernels().combine(words, round_up_to(rows.count, row_group), &term, 1, 0, modulus.value());
+    std::copy_n(words, rows.count, to);
+  }
 }
 
-void CrtProduct::read_modulo(std::size_t begin, std::span<std::uint64_t> terms,
-                             const LimbModulus& modulus) const {
-  constexpr std::array reducers = {reduce_digits<1>, reduce_digits<2>, reduce_digits<3>,
-                                   reduce_digits<4>, reduce_digits<5>, reduce_digits<6>};
-  alignas(64) DigitMemory memory;
-  reducers[primes_ - 1](to_digits(rows_from(begin), primes_, signed_, terms.size(), memory),
-                        modulus, terms);
-}
-
-void CrtProduct::read_modulo(std::size_t begin, MutableWords terms,
-                             const ntt::WordModulus& modulus) const {
-  rebuild_modulo(rows_from(begin), primes_, terms, modulus);
-}
+template void ModularCrt::rebuild(const ResidueRows&, std::uint32_t*) const;
+template void ModularCrt::rebuild(const ResidueRows&, std::uint64_t*) const;
 
 }  // namespace fftcore::detail

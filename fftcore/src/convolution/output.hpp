@@ -14,6 +14,10 @@ constexpr std::size_t product_size(std::size_t n, std::size_t m) {
   return n == 0 || m == 0 ? 0 : n + m - 1;
 }
 
+inline void require_modulus(std::uint64_t modulus) {
+  if (modulus == 0) throw std::invalid_argument("the modulus must be at least 1");
+}
+
 inline void require_whole(std::size_t out_size, std::size_t n, std::size_t m) {
   if (out_size == product_size(n, m)) return;
   throw std::invalid_argument("the output has room for " + std::to_string(out_size) +

@@ -1,93 +1,98 @@
 #include "convolution/word_product.hpp"
 
 #include <algorithm>
-#include <array>
-#include <optional>
-#include <type_traits>
+#include <stdexcept>
 
-#include "convolution/crt.hpp"
-#include "platform/parallel.hpp"
+#include "convolution/schoolbook.hpp"
+#include "convolution/workspace.hpp"
 
 namespace fftcore::detail {
-namespace {
 
 template <class T>
-Int192 sum_products(std::span<const T> a, std::span<const T> b, std::size_t k) {
-  using Product = std::conditional_t<std::is_signed_v<T>, __int128_t, __uint128_t>;
-  Int192 sum{};
-  const std::size_t last = std::min(k, b.size() - 1);
-  for (std::size_t j = k - std::min(k, a.size() - 1); j <= last; ++j) {
-    sum = sum + Int192::from(Product{a[k - j]} * b[j]);
+WordProduct<T>::WordProduct(const Slice<T>& slice, const ProductOptions& options,
+                            const KeptOperand* kept, Size most_limbs)
+    : slice_(kept != nullptr ? slice.with_a_trimmed() : slice.trimmed()),
+      kept_(kept),
+      threads_(options.threads),
+      a_norms_(norms_of(slice_.a)),
+      b_norms_(kept != nullptr                 ? kept->norms
+               : same_span(slice_.a, slice_.b) ? a_norms_
+                                               : norms_of(slice_.b)),
+      bound_(TermBound::of(a_norms_, b_norms_)),
+      limbs_(std::min(bound_.limbs(), most_limbs)),
+      summation_(limb_summation(limbs_)) {
+  const std::uint64_t largest = std::max(a_norms_.largest, b_norms_.largest);
+  const SliceShape shape = slice_.shape();
+  if (std::is_signed_v<T> && limbs_ == 1 && largest >> 31 == 0) {
+    const bool packs = largest >> 15 == 0 && TermBound::magnitude(a_norms_, b_norms_) < 0x1p31 - 1;
+    const Summation lanes = packs ? Summation::packed : Summation::words;
+    if (schoolbook_cost(shape, lanes) < schoolbook_cost(shape, summation_)) summation_ = lanes;
   }
-  return sum;
+  route_ = obvious_route(shape, summation_, options.method);
+  if (route_.plan.method != ProductMethod::schoolbook) {
+    route_ = or_schoolbook(crt_route(shape, bound_, options.method, kept != nullptr), shape,
+                           summation_, options.method);
+  }
+  report_method(options, route_.plan.method);
 }
 
-/// Whether scalar 192-bit sums beat the plan, run once a prime and then recombined.
-bool prefers_scalar_sums(const WordOperand& a, const WordOperand& b, const Plan& plan) {
-  // In the planner's units.
-  constexpr double product_cost = 90, residue_cost = 60, prime_cost = 8000;
-  const auto n = static_cast<double>(a.size()), m = static_cast<double>(b.size());
-  const auto primes = static_cast<double>(primes_needed(a, b));
-  return product_cost * n * m < primes * (plan.cost + prime_cost + residue_cost * (n + m));
-}
-
-std::optional<CrtProduct> unless_summed(const WordOperand& a, const WordOperand& b,
-                                        const ProductOptions& options) {
-  const Plan plan = plan_product(a.size(), b.size(), options.method, crt_longest_transform);
-  const bool may_sum =
-      options.method == ProductMethod::automatic || options.method == ProductMethod::schoolbook;
-  std::optional<CrtProduct> product;
-  if (!may_sum || !prefers_scalar_sums(a, b, plan)) product.emplace(a, b, plan, options.threads);
-  report_method(options, product ? plan.method : ProductMethod::schoolbook);
-  return product;
-}
-
-Int192 term_by_sum(const WordOperand& a, const WordOperand& b, std::size_t k) {
-  return std::visit([&](auto x) { return sum_products(x, std::get<decltype(x)>(b.values()), k); },
-                    a.values());
-}
-
-/// Calls visit(begin, terms) with room for each tile of a product's terms.
-template <class Term, class Visit>
-void for_each_tile(std::size_t size, unsigned threads, Visit visit) {
-  parallel_ranges(size, 128 * CrtProduct::tile, threads, [&](std::size_t begin, std::size_t end) {
-    std::array<Term, CrtProduct::tile> memory;
-    for (; begin < end; begin += memory.size()) {
-      visit(begin, std::span(memory.data(), std::min(memory.size(), end - begin)));
+template <class T>
+void WordProduct<T>::read_sums(Size begin, Size end, Callback<const Terms&> reader) const {
+  alignas(64) std::uint64_t limbs[3 * crt_tile];
+  for (; begin < end; begin += crt_tile) {
+    const Slice<T> tile = slice_.part(begin, std::min(begin + crt_tile, end));
+    if (summation_ >= Summation::one_limb) {
+      for_each_sum(tile, summation_, [&](Size i, const auto& sum) {
+        for (int limb = 0; limb < 3; ++limb) limbs[limb * crt_tile + i] = sum.limb(limb);
+      });
+    } else if constexpr (std::is_signed_v<T>) {
+      convolution_kernels().short_signed(tile, reinterpret_cast<std::int64_t*>(limbs), 0,
+                                         summation_ == Summation::packed);
     }
+    reader({begin, tile.count, {limbs, crt_tile, limbs_}});
+  }
+}
+
+template <class T>
+void WordProduct<T>::read(ReadOrder order, Callback<const Terms&> reader) const {
+  if (route_.plan.method == ProductMethod::schoolbook) {
+    return share_schoolbook(slice_.shape(), order == ReadOrder::concurrent ? threads_ : 1,
+                            [&](Size begin, Size end) { read_sums(begin, end, reader); });
+  }
+  const PrimeProduct product{input_of(slice_.a, a_norms_),
+                             input_of(slice_.b, b_norms_),
+                             slice_.first,
+                             slice_.count,
+                             route_,
+                             threads_,
+                             kept_ != nullptr ? &kept_->spectra : nullptr};
+  multiply_modulo_primes(product, order, [&](const ResidueRows& rows) {
+    alignas(64) std::uint64_t limbs[3 * crt_tile];
+    rebuild_exactly(route_.basis, bound_.is_signed, rows, {limbs, crt_tile, limbs_});
+    reader({rows.begin, rows.count, {limbs, crt_tile, limbs_}});
   });
 }
 
-}  // namespace
+template class WordProduct<std::uint32_t>;
+template class WordProduct<std::uint64_t>;
+template class WordProduct<std::int64_t>;
 
-void multiply_words(const WordOperand& a, const WordOperand& b, const ProductOptions& options,
-                    ReadOrder order, const TermReader& reader) {
-  const std::optional<CrtProduct> product = unless_summed(a, b, options);
-  const unsigned threads = order == ReadOrder::concurrent ? options.threads : 1;
-  for_each_tile<Int192>(a.size() + b.size() - 1, threads, [&](std::size_t begin, auto terms) {
-    if (product) {
-      product->read(begin, terms);
-    } else {
-      for (std::size_t k = 0; k < terms.size(); ++k) terms[k] = term_by_sum(a, b, begin + k);
+void multiply_signed(const Slice<std::int64_t>& slice, std::int64_t* out, bool spares_out,
+                     const ProductOptions& options, const KeptOperand* kept) {
+  const WordProduct product(slice, options, kept);
+  const bool waits = spares_out && product.limbs() > 1;
+  Workspace<std::int64_t> memory(waits ? slice.count : 0);
+  std::int64_t* const to = waits ? memory.data() : out;
+  product.read(ReadOrder::concurrent, [&](const Terms& terms) {
+    const auto [data, stride, limbs] = terms.rows;
+    std::uint64_t excess = 0;
+    for (Size limb = 1; limb < limbs; ++limb) {
+      for (Size i = 0; i < terms.count; ++i) excess |= data[limb * stride + i] + (data[i] >> 63);
     }
-    reader(begin, terms);
+    if (excess != 0) throw std::overflow_error("a term does not fit 64 bits");
+    std::copy_n(reinterpret_cast<const std::int64_t*>(data), terms.count, to + terms.begin);
   });
-}
-
-void multiply_words(const WordOperand& a, const WordOperand& b, const ProductOptions& options,
-                    std::uint64_t modulus, const ResidueReader& reader) {
-  const std::optional<CrtProduct> product = unless_summed(a, b, options);
-  const LimbModulus divisor(modulus);
-  for_each_tile<std::uint64_t>(a.size() + b.size() - 1, options.threads,
-                               [&](std::size_t begin, auto terms) {
-                                 if (product) {
-                                   product->read_modulo(begin, terms, divisor);
-                                 } else {
-                                   for (std::size_t k = 0; k < terms.size(); ++k)
-                                     terms[k] = divisor.reduce(term_by_sum(a, b, begin + k));
-                                 }
-                                 reader(begin, terms);
-                               });
+  if (waits) std::copy_n(to, slice.count, out);
 }
 
 }  // namespace fftcore::detail

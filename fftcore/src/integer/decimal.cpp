@@ -8,6 +8,7 @@
 #include <fftcore/integer.hpp>
 
 #include "convolution/word_product.hpp"
+#include "platform/call_scope.hpp"
 
 namespace fftcore {
 namespace {
@@ -77,6 +78,7 @@ std::string multiply_decimal(std::string_view a, std::string_view b,
   if (std::min(a.size(), b.size()) / group_size >> 33 != 0) {
     throw std::length_error("the product has too many digits");
   }
+  const detail::CallScope scope(options);
   const bool square = left.digits == right.digits;
   const auto x = groups_of(left.digits);
   const auto y = square ? detail::Scratch<std::uint32_t>() : groups_of(right.digits);
@@ -88,19 +90,19 @@ std::string multiply_decimal(std::string_view a, std::string_view b,
   detail::advise_huge_pages(text.data(), size);
   text.resize(size, '0');
   std::uint64_t carry = 0;
-  const auto add_columns = [&](std::size_t begin, std::span<const detail::Int192> columns) {
+  const auto add_columns = [&](const detail::Terms& columns) {
     std::uint64_t pending = carry;
-    char* to = text.data() + size - begin * group_size;
-    for (const detail::Int192& column : columns) {
-      const auto upper = static_cast<std::uint64_t>(column.low_128() >> 32);
-      const std::uint64_t lower = (upper % group_base << 32) + (column.low & 0xFFFFFFFF) + pending;
+    char* to = text.data() + size - columns.begin * group_size;
+    for (std::size_t i = 0; i < columns.count; ++i) {
+      const std::uint64_t low = columns.limb(0, i), upper = columns.limb(1, i) << 32 | low >> 32;
+      const std::uint64_t lower = (upper % group_base << 32) + (low & 0xFFFFFFFF) + pending;
       write_group(static_cast<std::uint32_t>(lower % group_base), to -= group_size);
       pending = (upper / group_base << 32) + lower / group_base;
     }
     carry = pending;
   };
-  multiply_words(detail::WordOperand(x_groups), detail::WordOperand(y_groups), options,
-                 detail::ReadOrder::ascending, add_columns);
+  detail::WordProduct(detail::Slice<std::uint32_t>::whole(x_groups, y_groups), options)
+      .read(detail::ReadOrder::ascending, add_columns);
   write_group(static_cast<std::uint32_t>(carry), &text[1]);
 
   std::size_t start = text.find_first_not_of('0');

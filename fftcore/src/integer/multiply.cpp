@@ -4,7 +4,9 @@
 
 #include <fftcore/integer.hpp>
 
+#include "convolution/column_adder.hpp"
 #include "convolution/word_product.hpp"
+#include "platform/call_scope.hpp"
 #include "platform/dispatch.hpp"
 
 namespace fftcore {
@@ -14,18 +16,16 @@ namespace {
 bool transform_wins(std::size_t shorter_limbs) {
   switch (detail::active_vector_target()) {
     case detail::VectorTarget::avx512:
-      return shorter_limbs >= 600;
+      return shorter_limbs >= 200;
     case detail::VectorTarget::avx2:
-      return shorter_limbs >= 1000;
+      return shorter_limbs >= 300;
     default:
       return false;
   }
 }
 
-/// Whole limbs need five primes, where twice as many halves of limbs would need three.
-detail::WordOperand limbs_of(const mpz_class& value) {
-  return detail::WordOperand(
-      std::span(mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t())));
+std::span<const std::uint64_t> limbs_of(const mpz_class& value) {
+  return {mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t())};
 }
 
 }  // namespace
@@ -44,19 +44,13 @@ mpz_class multiply(const mpz_class& a, const mpz_class& b, const ProductOptions&
   mpz_class product;
   mp_limb_t* const out = mpz_limbs_write(product.get_mpz_t(), size);
   detail::advise_huge_pages(out, size * sizeof(mp_limb_t));
-  __uint128_t carry = 0;
-  const auto add_columns = [&](std::size_t begin, std::span<const detail::Int192> columns) {
-    __uint128_t pending = carry;
-    mp_limb_t* to = out + begin;
-    for (const detail::Int192& column : columns) {
-      pending += column.low;
-      *to++ = static_cast<mp_limb_t>(pending);
-      pending = (pending >> 64) + (__uint128_t{column.high} << 64 | column.middle);
-    }
-    carry = pending;
-  };
-  multiply_words(limbs_of(a), limbs_of(b), options, detail::ReadOrder::ascending, add_columns);
-  out[size - 1] = static_cast<mp_limb_t>(carry);
+  const detail::CallScope scope(options);
+  detail::ColumnAdder adder;
+  detail::WordProduct(detail::Slice<std::uint64_t>::whole(limbs_of(a), limbs_of(b)), options)
+      .read(detail::ReadOrder::ascending, [&](const detail::Terms& columns) {
+        adder.add(columns, 0, columns.count, out + columns.begin);
+      });
+  out[size - 1] = adder.take_limb();
   mpz_limbs_finish(product.get_mpz_t(), sgn(a) == sgn(b) ? size : -size);
   return product;
 }

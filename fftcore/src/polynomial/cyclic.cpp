@@ -1,27 +1,26 @@
 #include "polynomial/cyclic.hpp"
 
 #include <bit>
+#include <cmath>
 
-#include "convolution/crt.hpp"
 #include "platform/stop.hpp"
 #include "transform/ntt/kernels.hpp"
 
 namespace fftcore::detail {
 
-WordProducts::WordProducts(const WordRing& ring, std::size_t length)
-    : modulus_(ring.modulus()), wrapped_(ring, length) {
+WordProducts::WordProducts(const WordRing& ring, std::size_t length) : wrapped_(ring, length) {
   const std::size_t rounded = std::bit_ceil(std::max(length, ntt::least_length));
   if (rounded <= ring.longest_transform()) {
     convolvers_.emplace_back(rounded, ring.modulus());
   } else if (ring.modulus() < ntt::modulus_limit && rounded <= crt_longest_transform) {
-    through_primes_ = true;
     // A term of two products is below 2·length·m² ≤ 2^88, and three primes exceed 2^89.
-    const __uint128_t bound = __uint128_t{2 * rounded} * ring.modulus() * ring.modulus();
-    for (__uint128_t capacity = 1; capacity < bound;) {
-      const ntt::Word prime = crt_primes[convolvers_.size()];
-      convolvers_.emplace_back(rounded, prime);
-      capacity *= prime;
+    const double bits = std::countr_zero(2 * rounded) + 2 * std::log2(ring.modulus());
+    const Basis basis = least_basis(false, {bits, false});
+    for (std::size_t i = 0; i < basis.count; ++i) {
+      convolvers_.emplace_back(rounded, static_cast<ntt::Word>(basis.prime(i)),
+                               static_cast<ntt::Word>(crt_factor(basis, i)));
     }
+    crt_.emplace(basis, ring.modulus());
   }
 }
 
@@ -69,7 +68,7 @@ void WordProducts::finish(Out out, std::size_t first) {
     throw_if_stopped();
     convolvers_[i].finish(sums_[i], row(i, out), first);
   }
-  if (through_primes_) join_rows(out);
+  if (crt_) join_rows(out);
 }
 
 void WordProducts::multiply(Span a, const Factor& b, Out out, std::size_t first) {
@@ -78,23 +77,24 @@ void WordProducts::multiply(Span a, const Factor& b, Out out, std::size_t first)
     throw_if_stopped();
     convolvers_[i].multiply(sums_[0], a, b.spectra[i], row(i, out), first);
   }
-  if (through_primes_) join_rows(out);
+  if (crt_) join_rows(out);
 }
 
-/// Where the residues of `out` modulo one prime go.
+/// Where the residues of `out` modulo one prime go. Rows are padded, and the padding is read.
 WordProducts::Out WordProducts::row(std::size_t prime, Out out) {
-  if (!through_primes_) return out;
-  const std::size_t size = convolvers_.size() * out.size();
-  if (rows_.size() < size) rows_ = Scratch<std::uint32_t>(size);
-  return rows_.span().subspan(prime * out.size(), out.size());
+  if (!crt_) return out;
+  const std::size_t stride = round_up_to(out.size(), row_group);
+  if (rows_.size() < convolvers_.size() * stride) {
+    rows_ = Scratch<std::uint32_t>(convolvers_.size() * stride);
+  }
+  std::ranges::fill(rows_.span().subspan(prime * stride + out.size(), stride - out.size()), 0);
+  return rows_.span().subspan(prime * stride, out.size());
 }
 
 void WordProducts::join_rows(Out out) {
-  for (std::size_t at = 0; at < out.size(); at += CrtProduct::tile) {
-    CrtRows rows{};
-    for (std::size_t i = 0; i < convolvers_.size(); ++i) rows[i] = &row(i, out)[at];
-    rebuild_modulo(rows, convolvers_.size(),
-                   out.subspan(at, std::min(CrtProduct::tile, out.size() - at)), modulus_);
+  const ResidueRows rows{rows_.data(), false, round_up_to(out.size(), row_group), 0, out.size()};
+  for (std::size_t at = 0; at < out.size(); at += crt_tile) {
+    crt_->rebuild(rows.part(at, std::min(crt_tile, out.size() - at)), &out[at]);
   }
 }
 

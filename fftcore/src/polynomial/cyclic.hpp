@@ -5,10 +5,12 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "convolution/block_convolver.hpp"
+#include "convolution/crt.hpp"
 #include "polynomial/word_ring.hpp"
 
 namespace fftcore::detail {
@@ -87,12 +89,12 @@ class WordProducts {
   Out row(std::size_t prime, Out out);
   void join_rows(Out out);
 
-  ntt::WordModulus modulus_;
   /// Serves when there are no convolvers: for a modulus or a length beyond the vector code's.
   WrappedProducts<WordRing> wrapped_;
   std::vector<BlockConvolver> convolvers_;
   std::array<BlockConvolver::Sum, most_primes> sums_;
-  bool through_primes_ = false;
+  /// Set if the convolvers are modulo other primes.
+  std::optional<ModularCrt> crt_;
   Scratch<std::uint32_t> rows_;
 };
 

@@ -12,7 +12,7 @@ namespace fftcore::detail::sumset {
 using ntt::Word;
 
 /// The pointwise kernels take a multiple of this many words.
-inline constexpr std::size_t word_group = ntt::leaf_size;
+inline constexpr std::size_t word_group = ntt::widest_leaf;
 
 /// out[i] = x[i]·y[i]/2^32 in [0, p), from x in [0, 2p) and y in [0, p). `out` may be either.
 void multiply_pointwise(const ntt::Field& field, Word* out, const Word* x, const Word* y,

@@ -171,8 +171,8 @@ class PieceProduct {
       throw_if_stopped();
       a_.fold(a_coefficients.data(), piece);
       if (b_) b_->fold(b_coefficients.data(), b_piece.data());
-      ntt::kernels().multiply_nodes(roots_->field(), piece, b_ ? b_piece.data() : piece,
-                                    plan_.length, 0, 1);
+      ntt::kernels().walk(roots_->field(), ntt::whole_product(piece, b_ ? b_piece.data() : piece),
+                          0, plan_.length, 0, 1);
       done(k);
       report_progress(options_, 1, plan_.pieces * plan_.primes);
     }

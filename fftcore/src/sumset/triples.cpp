@@ -12,7 +12,7 @@
 
 #include <fftcore/sumset.hpp>
 
-#include "convolution/residue_product.hpp"
+#include "convolution/input.hpp"
 #include "platform/call_scope.hpp"
 #include "platform/scratch.hpp"
 #include "sumset/choice.hpp"

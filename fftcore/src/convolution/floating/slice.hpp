@@ -5,30 +5,9 @@
 #include <span>
 #include <utility>
 
+#include "convolution/slice.hpp"
+
 namespace fftcore::detail {
-
-/// The terms [first, first + count) of a product of n × m terms: at least one, and none beyond it.
-struct SliceShape {
-  std::size_t n;
-  std::size_t m;
-  std::size_t first;
-  std::size_t count;
-
-  /// The indices of the first operand that reach the slice.
-  std::size_t a_begin() const { return first < m ? 0 : first - m + 1; }
-  std::size_t a_end() const { return std::min(n, first + count); }
-  SliceShape swapped() const { return {m, n, first, count}; }
-
-  /// The same terms, in the product of what reaches them.
-  SliceShape trimmed() const {
-    const SliceShape other = swapped();
-    return {a_end() - a_begin(), other.a_end() - other.a_begin(),
-            first - a_begin() - other.a_begin(), count};
-  }
-
-  /// The shortest period at which the product may wrap without a term landing on the slice.
-  std::size_t least_period() const { return std::max(first + count, n + m - 1 - first); }
-};
 
 /// out[i] = (a·b)[first + i].
 template <class T>

@@ -28,32 +28,14 @@ HWY_INLINE Vec shrink(Vec x, Vec bound) { return minimum(x, sub(x, bound)); }
 HWY_INLINE Vec normalize(Vec x, const Modulus& m) { return shrink(shrink(x, m.twice), m.p); }
 
 /// x * w in [0, 2p), for any x: Shoup's quotient is short by at most one.
-HWY_INLINE Vec times(Vec x, const Factor& w, const Modulus& m) {
-  const Vec quotient = high_words(mul_even(x, w.quotient), mul_even(odd_to_even(x), w.quotient));
-  return sub(mul_low(x, w.value), mul_low(quotient, m.p));
+/// `odd` has the odd lanes of x in its even ones.
+HWY_INLINE Vec times(Vec x, Vec odd, const Factor& w, const Modulus& m) {
+  const Vec quotient = high_words(mul_even(x, w.quotient), mul_even(odd, w.quotient));
+  // Held, or the compiler would share out this difference among the sums that use it.
+  return held(sub(mul_low(x, w.value), mul_low(quotient, m.p)));
 }
-
-/// out[i] = offset + the sum of weight * data[i] over the terms, in [0, p). Any p < 2^30 will do,
-/// even or odd. `out` may be the data of a term.
-inline void combine(Word* out, Size size, const Term* terms, Size count, Word offset, Word p) {
-  const Modulus m = modulus_of(p);
-  Size i = 0;
-  for (; i + lanes <= size; i += lanes) {
-    Vec sum = splat(offset);
-    for (const Term* term = terms; term != terms + count; ++term) {
-      sum = shrink(add(sum, times(load(term->data + i), factor_of(term->weight), m)), m.twice);
-    }
-    store(out + i, shrink(sum, m.p));
-  }
-  for (; i < size; ++i) {
-    Word sum = offset;
-    for (const Term* term = terms; term != terms + count; ++term) {
-      const std::uint64_t x = term->data[i];
-      sum += static_cast<Word>(x * term->weight.value - (x * term->weight.quotient >> 32) * p);
-      sum = sum < 2 * p ? sum : sum - 2 * p;
-    }
-    out[i] = sum < p ? sum : sum - p;
-  }
+HWY_INLINE Vec times(Vec x, const Factor& w, const Modulus& m) {
+  return times(x, odd_to_even(x), w, m);
 }
 
 }  // namespace fftcore::detail::ntt::HWY_NAMESPACE

@@ -5,25 +5,37 @@
 namespace fftcore::detail::ntt {
 
 /// The least transform: split_from needs a leaf in each quarter.
-constexpr Size least_length = 4 * leaf_size;
+constexpr Size least_length = 4 * widest_leaf;
 
-/// The kernels of one vector target. Each is documented where it is defined, in an -inl.hpp file.
-struct Kernels {
-  void (*combine)(Word* out, Size size, const Term* terms, Size count, Word offset, Word p);
-  void (*split)(const Field&, Word* x, Size quarter, Size columns, Size node, Size count);
-  void (*join)(const Field&, Word* x, Size quarter, Size columns, Size node, Size count);
-  void (*split_from)(const Field&, Source, Word* x, Size quarter, Size node, Size begin, Size end);
-  void (*join_to)(const Field&, Sink, const Word* x, Size quarter, Size node, Size begin, Size end);
-  void (*multiply_nodes)(const Field&, Word* x, Word* y, Size size, Size node, Size count);
-  void (*forward)(const Field&, Word* x, Size quarter);
-  void (*inverse)(const Field&, Word* x, Size quarter);
-  void (*multiply_spectra)(const Field&, Word* sum, const Word* x, const Word* y, Size words,
-                           Size leaf, bool accumulate);
-  void (*forward_multiply)(const Field&, Word* sum, Word* x, const Word* y, Size quarter,
-                           bool accumulate);
-  void (*multiply_by_spectrum)(const Field&, Word* x, const Word* y, Size quarter);
+/// The kernels of one arithmetic on one vector target. Each is documented where it is defined, in
+/// butterfly-inl.hpp or walk-inl.hpp.
+template <class W>
+struct KernelsOf {
+  using Field = FieldOf<W>;
+
+  void (*combine)(W* out, Size size, const TermOf<W>* terms, Size count, W offset, W p);
+  void (*split)(Field, W* x, Size quarter, Size columns, Size node, Size count);
+  void (*join)(Field, W* x, Size quarter, Size columns, Size node, Size count);
+  void (*split_from)(Field, SourceOf<W>, W* x, Size quarter, Size node, Size begin, Size end);
+  void (*join_to)(Field, SinkOf<W>, const W* x, Size quarter, Size node, Size begin, Size end);
+  void (*walk)(const Field&, const WalkOf<W>&, Size at, Size size, Size node, Size count);
+  /// The two sizes that a field's leaf may have. The lesser is faster.
+  Size least_leaf, most_leaf;
 };
 
-const Kernels& kernels();
+/// The steps of x = x·y, which overwrite y. It may be x.
+template <class W>
+WalkOf<W> whole_product(W* x, W* y) {
+  return {x, y, x, y, x, false, x};
+}
+
+/// The steps of x = x·y for a y that is a spectrum already.
+template <class W>
+WalkOf<W> product_by_spectrum(W* x, const W* y) {
+  return {x, nullptr, x, y, x, false, x};
+}
+
+const KernelsOf<Word>& kernels();
+const KernelsOf<double>& wide_kernels(bool sparse);
 
 }  // namespace fftcore::detail::ntt

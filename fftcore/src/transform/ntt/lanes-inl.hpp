@@ -14,7 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::ntt::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using WordTag = hn::CappedTag<Word, leaf_size>;
+using WordTag = hn::CappedTag<Word, widest_leaf>;
 using Vec = hn::Vec<WordTag>;
 /// 64-bit lanes, one for each even lane of a Vec.
 using Wide = decltype(hn::MulEven(Vec(), Vec()));
@@ -31,7 +31,8 @@ HWY_INLINE Wide mul_even(Vec x, Vec y) { return hn::MulEven(x, y); }
 HWY_INLINE Wide add_wide(Wide x, Wide y) { return hn::Add(x, y); }
 
 /// Keeps x in a register. GCC would load it again for each use, which is slow across cache lines.
-HWY_INLINE Vec held(Vec x) {
+template <class V>
+HWY_INLINE V held(V x) {
 #if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
   asm("" : "+v"(x.raw));
 #endif

@@ -54,7 +54,7 @@ void IntegerList::append(mpz_srcptr value) {
   }
   const auto offset = static_cast<std::int64_t>(limbs_.size());
   limbs_.push_back(static_cast<mp_limb_t>(negative ? -size : size));
-  for (mp_size_t i = 0; i < size; ++i) limbs_.push_back(mpz_getlimbn(value, i));
+  limbs_.insert(limbs_.end(), mpz_limbs_read(value), mpz_limbs_read(value) + size);
   slots_.push_back(first_offset + offset);
 }
 

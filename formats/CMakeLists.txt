@@ -4,6 +4,18 @@ fftcore_add_layer(formats OPTIMIZE -O2 -ftree-vectorize
           tables/cells.cpp charts/chart.cpp
   LIBRARIES fftcore PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 
+# Archives where there are any, so that a run which reads no spreadsheet loads nothing for one.
+foreach(library minizip z expat)
+  find_library(${library}_LIBRARY NAMES lib${library}.a ${library} REQUIRED)
+  list(APPEND workbook_libraries ${${library}_LIBRARY})
+endforeach()
+fftcore_add_layer(sheets OPTIMIZE -O1
+  SOURCES tables/archive.cpp tables/delimited.cpp tables/workbook.cpp
+  LIBRARIES fftcore_formats PRIVATE ${workbook_libraries})
+# Hiding their names lets these archives be part of a shared object.
+target_link_options(fftcore_sheets INTERFACE
+  LINKER:--exclude-libs=libminizip.a:libz.a:libexpat.a)
+
 fftcore_add_layer(numbers OPTIMIZE -O2 -ftree-vectorize
   SOURCES numbers/collector.cpp numbers/digit_string.cpp numbers/expression.cpp
           numbers/free_form.cpp numbers/integers.cpp numbers/layout.cpp numbers/numbers.cpp

@@ -70,11 +70,12 @@ ArrayAxes made_contiguous(ArrayAxes axes) {
   std::ptrdiff_t out_stride = 1;
   std::ptrdiff_t a_stride = 1;
   std::ptrdiff_t b_stride = 1;
-  for (auto axis = axes.rbegin(); axis != axes.rend(); ++axis) {
-    *axis = {axis->terms, out_stride, a_stride, b_stride};
-    out_stride *= static_cast<std::ptrdiff_t>(axis->terms.count);
-    a_stride *= static_cast<std::ptrdiff_t>(axis->terms.n);
-    b_stride *= static_cast<std::ptrdiff_t>(axis->terms.m);
+  for (std::size_t index = axes.size(); index-- > 0;) {
+    ArrayAxis& axis = axes[index];
+    axis = {axis.terms, out_stride, a_stride, b_stride};
+    out_stride *= static_cast<std::ptrdiff_t>(axis.terms.count);
+    a_stride *= static_cast<std::ptrdiff_t>(axis.terms.n);
+    b_stride *= static_cast<std::ptrdiff_t>(axis.terms.m);
   }
   return axes;
 }

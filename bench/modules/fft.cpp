@@ -11,6 +11,7 @@
 #include <fftw3.h>
 
 #include <fftcore/convolution.hpp>
+#include <fftcore/convolver.hpp>
 #include <fftcore/fft.hpp>
 
 #include "modules/timing.hpp"
@@ -144,6 +145,15 @@ double slice_float32(const float* a, std::size_t n, const float* b, std::size_t 
 double slice_float64(const double* a, std::size_t n, const double* b, std::size_t m,
                      std::size_t first, std::size_t count, std::size_t repeats, double* output) {
   return time_slice(a, n, b, m, first, {output, count}, repeats);
+}
+
+/// All the terms. The first call, which transforms the kernel, is not timed.
+double prepared_product(const double* a, std::size_t n, const double* b, std::size_t m,
+                        double* output) {
+  const fftcore::Convolver<double> convolver({b, m});
+  const auto multiply = [&] { convolver.slice({output, n + m - 1}, 0, {a, n}); };
+  multiply();
+  return seconds_of(multiply);
 }
 
 /// Multiplies two lists of length/2 terms. The result stays in FFTW's array until after the timing.

@@ -102,9 +102,19 @@ def is_right(case: Case, a: Array, b: Array, result: Array) -> bool:
     return np.array_equal(result, exact)
 
 
-def time_rows(case: Case, target: float | None) -> Iterator[Row]:
-    # Once it has freed a block this large, malloc keeps SciPy's temporaries from call to call.
+def pinned_heap() -> Array:
+    """While the result lives, malloc keeps the free memory below it for SciPy's temporaries.
+
+    SciPy would otherwise spend a third of its time on page faults.
+    """
+    # Freeing one mapped block of this size makes malloc take the next ones from its heap.
     np.empty(32_000_000, np.uint8)
+    blocks = [np.empty(30_000_000, np.uint8) for _ in range(12)]
+    return blocks[-1]
+
+
+def time_rows(case: Case, target: float | None) -> Iterator[Row]:
+    pin = pinned_heap()
     a, b = case.operands()
     calls = peers(case, a, b)
     for simd in vector_caps():
@@ -114,6 +124,7 @@ def time_rows(case: Case, target: float | None) -> Iterator[Row]:
         own, *theirs = race(*timers, rounds=15, budget=0.4)
         best, name = min(zip(theirs, calls, strict=True))
         yield speedup(work, own, name, best, target)
+    del pin
 
 
 def bench_image() -> Iterator[Row]:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from harness import INPUTS, Row, Timer, cores, module, race, require_equal, speedup
 from suites._vector_caps import vector_caps, with_cap
 
+Reals = NDArray[np.floating]
 METHODS = {"auto": 0, "schoolbook": 1, "karatsuba": 2, "fft": 3, "blocks": 4}
 TRANSFORMS = (
     *((f"2^{power}", 2**power, 1.0) for power in range(6, 13)),
@@ -80,11 +81,9 @@ def product_row(power: int, target: float | None, simd: str | None) -> Row:
     return speedup(work, times[0], "FFTW", times[1], target)
 
 
-def slice_timer(
-    a: NDArray[np.floating], b: NDArray[np.floating], first: int, out: NDArray[np.floating]
-) -> Timer:
+def slice_timer(a: Reals, b: Reals, first: int, out: Reals, simd: str | None = None) -> Timer:
     repeats = max(1, 2**15 // a.size)
-    return module("fft").timer(
+    return module("fft", simd).timer(
         f"slice_{a.dtype}", a, a.size, b, b.size, first, out.size, repeats, out
     )
 
@@ -120,6 +119,21 @@ def bench_slices() -> Iterator[Row]:
         work = f"the valid terms of {n:,} by {m:,}"
         require_equal(work, relative_error(valid, full[m - 1 : n]) < 1e-12)
         yield speedup(work, times[0], "all terms", times[1], 1.2)
+
+
+def bench_convolver() -> Iterator[Row]:
+    size = 2**16
+    a, b = real_signal(size, 1), real_signal(size, 2)
+    prepared, plain = np.empty(2 * size - 1), np.empty(2 * size - 1)
+    for simd in vector_caps():
+        times = race(
+            module("fft", simd).timer("prepared_product", a, size, b, size, prepared),
+            slice_timer(a, b, 0, plain, simd),
+            rounds=50,
+        )
+        work = with_cap("a Convolver of 2^16 doubles, on as many", simd)
+        require_equal(work, relative_error(prepared, plain) < 1e-14)
+        yield speedup(work, times[0], "the plain call", times[1], 1.25)
 
 
 def bench_methods() -> Iterator[Row]:

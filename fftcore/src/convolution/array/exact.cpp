@@ -6,9 +6,12 @@
 #include <stdexcept>
 
 #include <fftcore/array.hpp>
+#include <fftcore/convolver.hpp>
 #include <fftcore/integer_list.hpp>
 
 #include "convolution/array/methods.hpp"
+#include "convolution/output.hpp"
+#include "convolution/word_product.hpp"
 #include "platform/call_scope.hpp"
 
 namespace fftcore {
@@ -88,7 +91,7 @@ bool multiply_as_doubles(const ArrayProblem<T>& problem, const ProductBounds& bo
     plan = plan_sums<double>(problem.axes);
     if (plan.cost > words_cost) return false;
   }
-  if (options.method_used != nullptr) *options.method_used = plan.method;
+  report_method(options, plan.method);
   const auto load = [=](T x) { return small_to_double(static_cast<std::int64_t>(reduce(x))); };
   // Reduced values are not negative, and so neither are their terms.
   const auto store = [=](double x) { return static_cast<T>(reduce(nearest_integer(x))); };
@@ -100,31 +103,41 @@ bool multiply_as_doubles(const ArrayProblem<T>& problem, const ProductBounds& bo
   return true;
 }
 
-/// Calls multiply(terms, first, line, kernel, options) for each tile.
-template <class T, class Multiply>
+template <class T>
+void multiply_line(const FloatingSlice<T>& line, const ProductOptions& options) {
+  convolve_slice(line.out, line.first, line.a, line.b, options);
+}
+
+template <class T>
+void multiply_line(const FloatingSlice<T>& line, const ProductOptions& options, T modulus) {
+  convolve_mod_slice(line.out, line.first, line.a, line.b, modulus, options);
+}
+
+/// With a modulus, or with none where nothing can overflow.
+template <class T, class... Modulus>
 void multiply_as_words(const ArrayProblem<T>& problem, const ProductOptions& options,
-                       const Multiply& multiply) {
+                       Modulus... modulus) {
   const auto transform_cost = [](const SliceShape& line) {
-    const auto length = static_cast<double>(std::bit_ceil(line.least_period()));
-    return 1000 + 0.3 * length * std::log2(length);
+    // Three transforms modulo one prime, in cycles, are about five modulo two, in nanoseconds.
+    return plan_transforms(line, ProductMethod::fft, crt_longest_transform).cost / 5;
   };
-  const Tiling tiling = plan_transforms(problem.axes, options.method, transform_cost).tiling;
-  ProductOptions of_lines = options;
-  if (tiling.tiles() > 1) {
-    const bool sums = options.method == ProductMethod::schoolbook;
-    of_lines.method = sums ? ProductMethod::schoolbook : ProductMethod::fft;
-    of_lines.method_used = nullptr;
-    if (options.method_used != nullptr) {
-      *options.method_used = sums ? ProductMethod::schoolbook : ProductMethod::blocks;
-    }
-  }
+  const Tiling tiling = plan_transformed_tiles(problem.axes, options.method, transform_cost).tiling;
+  const std::size_t first = tiling.line().first;
   const std::vector<T> kernel = tiling.kernel().template line<T>(problem.b);
-  multiply_lines<T>(problem, tiling, options.threads, CastTo<T>(), CastTo<T>(),
-                    [&](std::span<T> terms, std::span<const T> line, unsigned threads) {
-                      ProductOptions own = of_lines;
-                      own.threads = threads;
-                      multiply(terms, tiling.line().first, line, std::span(kernel), own);
-                    });
+  const auto run = [&](const auto& multiply) {
+    multiply_lines<T>(problem, tiling, options.threads, CastTo<T>(), CastTo<T>(), multiply);
+  };
+  if (tiling.tiles() == 1) {
+    return run([&](std::span<T> terms, std::span<const T> line, unsigned) {
+      multiply_line<T>({terms, first, line, kernel}, options, modulus...);
+    });
+  }
+  const bool sums = options.method == ProductMethod::schoolbook;
+  report_method(options, sums ? ProductMethod::schoolbook : ProductMethod::blocks);
+  const Convolver<T> convolver(kernel, modulus...);
+  run([&](std::span<T> terms, std::span<const T> line, unsigned threads) {
+    convolver.slice(terms, first, line, {sums ? options.method : ProductMethod::fft, threads});
+  });
 }
 
 /// Where a term may overflow. So may the unwanted terms between a tile's rows, which is no error.
@@ -152,15 +165,13 @@ void integer_arrays(const ArrayView<std::int64_t>& out, const ArrayView<const st
                     const ArrayView<const std::int64_t>& b, ConvolutionMode mode,
                     const ProductOptions& options) {
   const CallScope scope(options);
-  const auto problem = checked_problem(out, a, b, mode, options);
+  const auto problem = checked_problem(out, a, b, mode);
   if (!problem) return;
+  if (const auto line = problem->as_line()) return multiply_line(*line, options);
   const ProductBounds bounds(*problem, CastTo<std::int64_t>());
   if (multiply_as_doubles(*problem, bounds, CastTo<std::int64_t>(), options)) return;
   if (bounds.sums > 0.98 * 0x1p63) return multiply_and_check(*problem, options);
-  multiply_as_words(
-      *problem, options, [](auto terms, auto first, auto line, auto kernel, auto own) {
-        std::copy_n(convolve(line, kernel, own).data() + first, terms.size(), terms.data());
-      });
+  multiply_as_words(*problem, options);
 }
 
 template <class T>
@@ -168,16 +179,13 @@ void modular_arrays(const ArrayView<T>& out, const ArrayView<const T>& a,
                     const ArrayView<const T>& b, T modulus, ConvolutionMode mode,
                     const ProductOptions& options) {
   const CallScope scope(options);
-  if (modulus == 0) throw std::invalid_argument("the modulus must be at least 1");
-  const auto problem = checked_problem(out, a, b, mode, options);
+  require_modulus(modulus);
+  const auto problem = checked_problem(out, a, b, mode);
   if (!problem) return;
+  if (const auto line = problem->as_line()) return multiply_line(*line, options, modulus);
   const auto reduce = [modulus](std::uint64_t x) { return x < modulus ? x : x % modulus; };
   if (multiply_as_doubles(*problem, ProductBounds(*problem, reduce), reduce, options)) return;
-  multiply_as_words(*problem, options,
-                    [&](auto terms, auto first, auto line, auto kernel, auto own) {
-                      std::copy_n(convolve_mod(line, kernel, modulus, own).data() + first,
-                                  terms.size(), terms.data());
-                    });
+  multiply_as_words(*problem, options, modulus);
 }
 
 }  // namespace

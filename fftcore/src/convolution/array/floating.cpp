@@ -80,7 +80,7 @@ void floating_arrays(const ArrayView<T>& out, const ArrayView<const T>& a,
                      const ArrayView<const T>& b, ConvolutionMode mode,
                      const ProductOptions& options) {
   const CallScope scope(options);
-  const auto problem = checked_problem(out, a, b, mode, options);
+  const auto problem = checked_problem(out, a, b, mode);
   if (!problem) return;
   if (const auto line = problem->as_line()) {
     return convolve_slice(line->out, line->first, line->a, line->b, options);

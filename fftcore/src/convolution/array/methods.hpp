@@ -50,8 +50,8 @@ ArrayPlan plan_sums(const ArrayAxes& axes) {
 
 /// For any other method, given the cost of one transform of a tile's line.
 template <class TransformCost>
-ArrayPlan plan_transforms(const ArrayAxes& axes, ProductMethod method,
-                          const TransformCost& transform_cost) {
+ArrayPlan plan_transformed_tiles(const ArrayAxes& axes, ProductMethod method,
+                                 const TransformCost& transform_cost) {
   Tiling tiling(axes, false);
   if (method == ProductMethod::fft || method == ProductMethod::karatsuba)
     return {method, tiling, 0};
@@ -67,7 +67,7 @@ template <class T>
 ArrayPlan plan_floating(const ArrayAxes& axes, ProductMethod method) {
   if (method == ProductMethod::schoolbook) return plan_sums<T>(axes);
   const auto planner = FloatingPlanner::of<T>();
-  ArrayPlan transforms = plan_transforms(axes, method, [&](const SliceShape& line) {
+  ArrayPlan transforms = plan_transformed_tiles(axes, method, [&](const SliceShape& line) {
     return planner.transform_cost(planner.length_for(line.least_period()));
   });
   if (method != ProductMethod::automatic) return transforms;

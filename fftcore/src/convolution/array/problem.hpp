@@ -55,17 +55,12 @@ struct ArrayGeometry {
 ArrayGeometry checked_geometry(const ArrayLayout& out, const ArrayLayout& a, const ArrayLayout& b,
                                ConvolutionMode mode);
 
-/// Makes every check of <fftcore/array.hpp>. With no terms there is no problem, and the method is
-/// reported at once.
+/// Makes every check of <fftcore/array.hpp>. Gives nothing if there are no terms.
 template <class T>
 std::optional<ArrayProblem<T>> checked_problem(const ArrayView<T>& out, const ArrayView<const T>& a,
-                                               const ArrayView<const T>& b, ConvolutionMode mode,
-                                               const ProductOptions& options) {
+                                               const ArrayView<const T>& b, ConvolutionMode mode) {
   ArrayGeometry geometry = checked_geometry(ArrayLayout(out), ArrayLayout(a), ArrayLayout(b), mode);
-  if (geometry.axes.empty()) {
-    convolve_into(std::span<double>(), {}, {}, options);
-    return std::nullopt;
-  }
+  if (geometry.axes.empty()) return std::nullopt;
   ArrayProblem<T> problem = {out.data, a.data + geometry.a_offset, b.data + geometry.b_offset,
                              std::move(geometry.axes)};
   if (geometry.swapped) std::swap(problem.a, problem.b);

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +14,7 @@ from scipy import ndimage, signal
 from harness import Row, module, peak_bytes, race, require_equal, speedup, timed
 from suites._vector_caps import vector_caps, with_cap
 
-Array = NDArray[np.number]
+Array = NDArray[Any]
 MODES = ("full", "same", "valid")
 IMAGE = (1024, 1024)
 
@@ -120,8 +121,8 @@ def time_rows(case: Case, target: float | None) -> Iterator[Row]:
     for simd in vector_caps():
         work = with_cap(str(case), simd)
         require_equal(work, is_right(case, a, b, ours(a, b, case.mode, simd)))
-        timers = map(timed, (partial(ours, a, b, case.mode, simd), *calls.values()))
-        own, *theirs = race(*timers, rounds=15, budget=0.4)
+        timer = timed(partial(ours, a, b, case.mode, simd))
+        own, *theirs = race(timer, *map(timed, calls.values()), rounds=15, budget=0.4)
         best, name = min(zip(theirs, calls, strict=True))
         yield speedup(work, own, name, best, target)
     del pin

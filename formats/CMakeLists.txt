@@ -19,7 +19,7 @@ target_link_options(fftcore_sheets INTERFACE
 fftcore_add_layer(numbers OPTIMIZE -O2 -ftree-vectorize
   SOURCES numbers/collector.cpp numbers/digit_string.cpp numbers/expression.cpp
           numbers/free_form.cpp numbers/integers.cpp numbers/layout.cpp numbers/numbers.cpp
-          numbers/numeral.cpp numbers/polynomial.cpp numbers/print.cpp numbers/rows.cpp
+          numbers/numeral.cpp numbers/polynomial.cpp numbers/print.cpp numbers/integer_text.cpp numbers/rows.cpp
           numbers/titles.cpp
   LIBRARIES fftcore_formats PRIVATE fftcore_highway)
 fftcore_add_vector_sources(fftcore_numbers numbers/word_text.cpp)

@@ -8,7 +8,8 @@
 #include <numeric>
 #include <utility>
 
-#include "numbers/word_text.hpp"
+#include "numbers/integer_text.hpp"
+#include "text/digits.hpp"
 
 namespace fftcore::formats {
 namespace {
@@ -151,17 +152,6 @@ class NumberFormatter {
   mpz_class scaled_;
 };
 
-void join_words(Sink& output, std::span<const std::int64_t> values, char separator) {
-  constexpr std::size_t batch = 512;
-  while (!values.empty()) {
-    const std::size_t count = std::min(batch, values.size());
-    char* out = output.reserve((count + 1) * integer_room);
-    out = format_words(out, values.first(count), separator);
-    values = values.subspan(count);
-    output.advance(values.empty() ? out - 1 : out);
-  }
-}
-
 bool is_complex_sum(std::string_view number) {
   for (std::size_t at = 1; at < number.size(); ++at) {
     if ((number[at] == '+' || number[at] == '-') && number[at - 1] != 'e') return true;
@@ -216,8 +206,8 @@ void write_numbers(Sink& output, const Numbers& numbers, char separator, const N
                    std::size_t first, std::size_t count) {
   count = std::min(count, numbers.size() - first);
   const RationalList& exact = numbers.exact;
-  if (!numbers.floating && exact.denominator == 1 && exact.numerators.all_words()) {
-    return join_words(output, exact.numerators.words().subspan(first, count), separator);
+  if (!numbers.floating && exact.denominator == 1) {
+    return write_integers(output, exact.numerators, first, count, separator);
   }
   NumberFormatter format(numbers, style);
   for (std::size_t i = first; i < first + count; ++i) {

@@ -3,6 +3,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include "numbers/integer_text.hpp"
 #include "numbers/word_text.hpp"
 #include "support/random.hpp"
 #include "text/digits.hpp"
@@ -51,6 +52,26 @@ BOOST_AUTO_TEST_CASE(words_print_as_to_string_does) {
     check_format(Words{edge});
     check_format(Words{-edge - 1});
   }
+}
+
+BOOST_AUTO_TEST_CASE(integers_of_any_size_print_as_gmp_does) {
+  gmp_randclass random(gmp_randinit_default);
+  random.seed(fftcore::testing::seeded_random()());
+  fftcore::IntegerList values;
+  mpz_class ten = 1;
+  for (unsigned bits = 0; bits < 600; ++bits, ten *= bits % 3 == 0 ? 10 : 1) {
+    const mpz_class two = mpz_class(1) << bits;
+    for (const mpz_class& value :
+         {two, mpz_class(two - 1), ten, mpz_class(ten - 1), mpz_class(random.get_z_bits(bits))}) {
+      values.push_back(value);
+      values.push_back(mpz_class(-value));
+    }
+  }
+  std::string expected = values[1].get_str();
+  for (std::size_t i = 2; i < values.size(); ++i) expected += ',' + values[i].get_str();
+  fftcore::formats::StringSink sink;
+  fftcore::formats::write_integers(sink, values, 1, values.size() - 1, ',');
+  BOOST_CHECK(sink.text() == expected);
 }
 
 BOOST_AUTO_TEST_CASE(words_scan_back_across_blocks_and_chunks) {

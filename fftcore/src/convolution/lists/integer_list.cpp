@@ -17,7 +17,10 @@ IntegerList::View::View(const IntegerList& list, std::size_t index) {
     mpz_roinit_n(value_, &word_, slot < 0 ? -1 : 1);
   } else {
     const mp_limb_t* record = &list.limbs_[slot - first_offset];
-    mpz_roinit_n(value_, record + 1, static_cast<mp_size_t>(record[0]));
+    // A record has no zero on top, so the macro serves, without a call of GMP.
+    const mpz_t value =
+        MPZ_ROINIT_N(const_cast<mp_limb_t*>(record + 1), static_cast<int>(record[0]));
+    value_[0] = value[0];
   }
 }
 

@@ -19,13 +19,13 @@ fftcore_add_layer(topics_search OPTIMIZE -O1
   SOURCES topics/hamming/exercise.cpp
   LIBRARIES fftcore_exercises fftcore_search)
 fftcore_add_layer(topics_integers OPTIMIZE -O1
-  SOURCES topics/sum_work.cpp topics/tally_check.cpp topics/threesum/exercise.cpp
+  SOURCES topics/sums.cpp topics/threesum/exercise.cpp
           topics/segments/exercise.cpp topics/segments/plot.cpp topics/segments/problem.cpp
           topics/numtheory/arithmetic.cpp topics/numtheory/primes.cpp
   LIBRARIES fftcore_exercises fftcore_methods_integers PRIVATE range-v3::range-v3)
 fftcore_add_layer(topics_algebra OPTIMIZE -O1
   SOURCES topics/algebra.cpp topics/intmul/exercise.cpp topics/intmul/solve.cpp
-          topics/matmul/exercise.cpp topics/matmul/problem.cpp topics/matmul/solve.cpp
+          topics/matmul/exercise.cpp  topics/matmul/solve.cpp
           topics/polycalc/exercise.cpp topics/polycalc/problem.cpp topics/polycalc/solve.cpp
-          topics/polymul/exercise.cpp topics/polymul/problem.cpp topics/polymul/solve.cpp
+          topics/polymul/exercise.cpp  topics/polymul/solve.cpp
   LIBRARIES fftcore_exercises fftcore_methods_algebra)

@@ -1,6 +1,6 @@
 #pragma once
 
-// What run_program() is made of. Programs include program.hpp instead.
+// What main() is made of. Programs include program.hpp instead.
 
 #include <string>
 #include <string_view>

@@ -1,6 +1,6 @@
 #pragma once
 
-// The one way to fail: throw, and run_program() prints `program: file:line:column: cause` and
+// The one way to fail: throw, and main() prints `program: file:line:column: cause` and
 // exits with 2. Any std::exception will do; Error adds the place.
 
 #include <string>

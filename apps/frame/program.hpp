@@ -4,16 +4,8 @@
 //
 //   int run(const Arguments& arguments, Output& output) { ...; return 0; }
 //
-//   int main(int argc, char** argv) {
-//     return run_program({.name = "twice",
-//                         .summary = "double a number",
-//                         .usage = {"N"},
-//                         .examples = {{"twice 21", "prints 42"}},
-//                         .options = {{.name = "mod", .value = "M", .help = "work modulo M"}},
-//                         .min_operands = 1,
-//                         .max_operands = 1,
-//                         .run = run},
-//                        argc, argv);
+//   Command program_command() {
+//     return {.name = "twice", .summary = "double a number", .usage = {"N"}, .run = run};
 //   }
 //
 // Every command also takes --help, --version, --threads, -o, --algorithm, --stats and --format.
@@ -132,8 +124,8 @@ class Arguments {
   mutable unsigned threads_ = 0;
 };
 
-/// The whole of main(): parses, answers --help and --version, runs, and reports any failure.
-int run_program(const Command& program, int argc, char** argv);
+/// Each program defines it. main() parses, answers --help, runs it, and reports any failure.
+Command program_command();
 
 /// Sets a line `name: value` of --stats. Name the method that really ran as "algorithm"; the
 /// vector target, threads and time are added. Any thread may call it.

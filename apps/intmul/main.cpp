@@ -80,7 +80,9 @@ int run(const Arguments& arguments, Output& output) {
   return status;
 }
 
-Command command() {
+}  // namespace
+
+Command program_command() {
   return {
       .name = "intmul",
       .summary = "multiply two integers of any size",
@@ -106,9 +108,4 @@ Command command() {
       .run = run};
 }
 
-}  // namespace
 }  // namespace fftcore::app
-
-int main(int argc, char** argv) {
-  return run_program(with_exercises(fftcore::app::command()), argc, argv);
-}

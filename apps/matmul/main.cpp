@@ -2,16 +2,10 @@
 
 #include "frame/exercise.hpp"
 #include "frame/options.hpp"
-#include "frame/terminal.hpp"
 #include "topics/matmul/problem.hpp"
 
 namespace fftcore::app {
 namespace {
-
-MatrixAnswer compute(MatrixProblem problem) {
-  const Progress progress("multiplying");
-  return solve(std::move(problem), process_context());
-}
 
 void print_json(const Matrix<Numbers>& matrix, const NumberStyle& style, Output& output) {
   JsonWriter json(output);
@@ -38,13 +32,15 @@ int run(const Arguments& arguments, Output& output) {
   problem.threads = arguments.threads();
   if (arguments.has("digits") && !problem.floating()) throw Error("--digits needs --float");
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
-  const MatrixAnswer answer = compute(std::move(problem));
+  const MatrixAnswer answer = solve(std::move(problem), process_context());
   record_algorithm(name_of(answer.method));
   (arguments.wants_json() ? print_json : print_text)(answer, style, output);
   return 0;
 }
 
-Command command() {
+}  // namespace
+
+Command program_command() {
   return {
       .name = "matmul",
       .summary = "multiply matrices, exactly",
@@ -67,9 +63,4 @@ Command command() {
       .run = run};
 }
 
-}  // namespace
 }  // namespace fftcore::app
-
-int main(int argc, char** argv) {
-  return run_program(with_exercises(fftcore::app::command()), argc, argv);
-}

@@ -1,11 +1,10 @@
-#include "numtheory/candidates.hpp"
+#include "numtheory/commands.hpp"
 
 #include <unistd.h>
 
 #include <algorithm>
 
 #include "frame/files.hpp"
-#include "frame/options.hpp"
 #include "frame/resources.hpp"
 #include "numbers/integers.hpp"
 #include "text/ascii.hpp"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "frame/exercise.hpp"
@@ -8,6 +9,11 @@
 #include "topics/numtheory/problem.hpp"
 
 namespace fftcore::app {
+
+/// Calls `visit` on the numbers of the operands, or of standard input if there are none. Operands
+/// come as one batch. Plain numbers on standard input come as they arrive, so it may be endless.
+void for_each_batch(const Arguments& arguments,
+                    const std::function<void(const IntegerList&)>& visit);
 
 std::vector<Command> arithmetic_commands();
 std::vector<Command> prime_commands();

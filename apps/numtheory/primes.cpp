@@ -5,7 +5,6 @@
 
 #include "frame/failure.hpp"
 #include "methods/limits.hpp"
-#include "numtheory/candidates.hpp"
 #include "numtheory/commands.hpp"
 
 namespace fftcore::app {

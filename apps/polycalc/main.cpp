@@ -192,7 +192,9 @@ std::vector<Command> subcommands() {
   };
 }
 
-Command command() {
+}  // namespace
+
+Command program_command() {
   return {
       .name = "polycalc",
       .summary = "evaluate, interpolate, divide and transform polynomials, exactly",
@@ -214,9 +216,4 @@ Command command() {
       .subcommands = subcommands()};
 }
 
-}  // namespace
 }  // namespace fftcore::app
-
-int main(int argc, char** argv) {
-  return run_program(with_exercises(fftcore::app::command()), argc, argv);
-}

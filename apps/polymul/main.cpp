@@ -2,7 +2,6 @@
 
 #include "frame/exercise.hpp"
 #include "frame/options.hpp"
-#include "frame/terminal.hpp"
 #include "topics/polymul/problem.hpp"
 
 namespace fftcore::app {
@@ -27,16 +26,11 @@ ProductProblem read_problem(const Arguments& arguments) {
   return problem;
 }
 
-ProductAnswer compute(ProductProblem problem) {
-  const Progress progress("multiplying");
-  return solve(std::move(problem), process_context());
-}
-
 int run(const Arguments& arguments, Output& output) {
   ProductProblem problem = read_problem(arguments);
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
   NumberStyle style{problem.digits};
-  ProductAnswer answer = compute(std::move(problem));
+  ProductAnswer answer = solve(std::move(problem), process_context());
   record_algorithm(name_of(answer.method));
   // Whoever asks for more digits than a double surely has wants it as it is.
   if (style.digits <= 15) style.resolution = answer.resolution;
@@ -46,7 +40,9 @@ int run(const Arguments& arguments, Output& output) {
   return 0;
 }
 
-Command command() {
+}  // namespace
+
+Command program_command() {
   return {
       .name = "polymul",
       .summary = "multiply polynomials, or convolve lists, exactly",
@@ -81,9 +77,4 @@ Command command() {
       .run = run};
 }
 
-}  // namespace
 }  // namespace fftcore::app
-
-int main(int argc, char** argv) {
-  return run_program(with_exercises(fftcore::app::command()), argc, argv);
-}

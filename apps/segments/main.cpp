@@ -117,7 +117,9 @@ int run(const Arguments& arguments, Output& output) {
   return figure.is_listed && count == 0 ? 1 : 0;
 }
 
-Command command() {
+}  // namespace
+
+Command program_command() {
   return {
       .name = "segments",
       .summary = "count the points where segments cross the x axis",
@@ -144,9 +146,4 @@ Command command() {
       .run = run};
 }
 
-}  // namespace
 }  // namespace fftcore::app
-
-int main(int argc, char** argv) {
-  return run_program(with_exercises(fftcore::app::command()), argc, argv);
-}

@@ -85,7 +85,9 @@ int run(const Arguments& arguments, Output& output) {
   return problem.wanted == Wanted::count || answer.witness || !answer.list.empty() ? 0 : 1;
 }
 
-Command command() {
+}  // namespace
+
+Command program_command() {
   return {
       .name = "threesum",
       .summary = "find or count x + y = z among 64-bit integers",
@@ -109,9 +111,4 @@ Command command() {
       .run = run};
 }
 
-}  // namespace
 }  // namespace fftcore::app
-
-int main(int argc, char** argv) {
-  return run_program(with_exercises(fftcore::app::command()), argc, argv);
-}

@@ -8,7 +8,6 @@
 #include "numbers/expression.hpp"
 #include "numbers/titles.hpp"
 #include "text/ascii.hpp"
-#include "text/context.hpp"
 #include "text/escape.hpp"
 #include "text/plain_text.hpp"
 

@@ -3,7 +3,6 @@
 // Numbers between any separators and brackets, as opposed to the cells of a table.
 
 #include <functional>
-#include <string_view>
 
 #include "numbers/collector.hpp"
 #include "numbers/layout.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "numbers/expression.hpp"
 #include "numbers/limits.hpp"
 #include "numbers/numeral.hpp"
 #include "numbers/titles.hpp"

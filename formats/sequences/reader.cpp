@@ -3,7 +3,6 @@
 #include <fftcore/hamming.hpp>
 
 #include "text/ascii.hpp"
-#include "text/context.hpp"
 #include "text/error.hpp"
 
 namespace fftcore::formats {

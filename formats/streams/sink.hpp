@@ -28,17 +28,16 @@ class Sink {
   Sink& operator<<(std::string_view text);
   Sink& operator<<(const char* text) { return *this << std::string_view(text); }
   Sink& operator<<(const std::string& text) { return *this << std::string_view(text); }
+  Sink& operator<<(char c) {
+    char* out = reserve(1);
+    *out = c;
+    advance(out + 1);
+    return *this;
+  }
   template <std::integral Integer>
   Sink& operator<<(Integer value) {
-    char* out = reserve(integer_room);
-    if constexpr (std::is_same_v<Integer, char>) {
-      *out++ = value;
-    } else if constexpr (std::is_signed_v<Integer>) {
-      out = format_integer(out, std::int64_t{value});
-    } else {
-      out = format_integer(out, std::uint64_t{value});
-    }
-    advance(out);
+    using Word = std::conditional_t<std::is_signed_v<Integer>, std::int64_t, std::uint64_t>;
+    advance(format_integer(reserve(integer_room), Word{value}));
     return *this;
   }
   Sink& operator<<(const mpz_class& value) { return write_integer(value.get_mpz_t()); }

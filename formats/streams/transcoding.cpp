@@ -1,7 +1,5 @@
 #include <iconv.h>
 
-#include <cerrno>
-
 #include "streams/byte_stream.hpp"
 #include "text/ascii.hpp"
 #include "text/error.hpp"

@@ -43,8 +43,8 @@ constexpr std::string_view take_while(std::string_view& text, Predicate belongs)
   return taken;
 }
 
-/// Removes `prefix` from the start if it is there.
-constexpr bool take(std::string_view& text, std::string_view prefix) {
+/// Removes `prefix` from the start if it is there. Inlined, a literal is compared without a call.
+[[gnu::always_inline]] constexpr bool take(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;
   text.remove_prefix(prefix.size());
   return true;

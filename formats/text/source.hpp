@@ -2,7 +2,6 @@
 
 // Text in memory that knows its name, so that a fault in it has a place.
 
-#include <cstddef>
 #include <functional>
 #include <memory>
 #include <optional>

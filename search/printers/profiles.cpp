@@ -1,6 +1,5 @@
 #include "printers/fields.hpp"
 #include "printers/printers.hpp"
-#include "streams/spool.hpp"
 #include "text/error.hpp"
 
 namespace fftcore::search {

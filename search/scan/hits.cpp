@@ -4,6 +4,7 @@
 #include <array>
 #include <atomic>
 #include <map>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -32,29 +33,60 @@ void for_each_owned(Work& work, std::uint32_t k, Visit visit) {
   });
 }
 
-/// A hit that outlives its batch.
-class KeptHit {
+/// Hits that outlive their batch, with all their text in one string.
+class KeptHits {
  public:
-  explicit KeptHit(const Hit& hit) : hit_(hit) {
-    constexpr std::array views{&Hit::file,       &Hit::record, &Hit::match,
-                               &Hit::mismatches, &Hit::before, &Hit::after};
-    std::size_t size = 0;
-    for (const auto view : views) size += (hit.*view).size();
-    text_.resize(size);
-    char* to = text_.data();
-    for (const auto view : views) {
-      hit_.*view = {to, (hit.*view).size()};
-      to = std::ranges::copy(hit.*view, to).out;
+  std::size_t size() const { return rows_.size(); }
+  std::size_t bytes() const { return rows_.size() * sizeof(Row) + text_.size(); }
+
+  void push_back(const Hit& hit) {
+    rows_.push_back({hit.query, hit.start, hit.distance, hit.cut_before, hit.cut_after, hit.place});
+    for (std::size_t k = 0; k < views.size(); ++k) {
+      rows_.back().sizes[k] = (hit.*views[k]).size();
+      if (rows_.back().sizes[k] > 0) text_ += hit.*views[k];
     }
   }
-  KeptHit(KeptHit&&) = default;
 
-  const Hit& hit() const { return hit_; }
-  std::size_t bytes() const { return sizeof(KeptHit) + text_.size(); }
+  void append(const KeptHits& later) {
+    rows_.insert(rows_.end(), later.rows_.begin(), later.rows_.end());
+    text_ += later.text_;
+  }
+
+  void pop_back() {
+    text_.resize(text_.size() - std::reduce(rows_.back().sizes.begin(), rows_.back().sizes.end()));
+    rows_.pop_back();
+  }
+
+  /// Stops at the first for which `visit` is false, and returns whether there was none.
+  bool all_of(const std::function<bool(const Hit&)>& visit) const {
+    const char* from = text_.data();
+    return std::ranges::all_of(rows_, [&](const Row& row) {
+      Hit hit{.query = row.query,
+              .start = row.start,
+              .distance = row.distance,
+              .cut_before = row.cut_before,
+              .cut_after = row.cut_after,
+              .place = row.place};
+      for (std::size_t k = 0; k < views.size(); from += row.sizes[k++])
+        hit.*views[k] = {from, row.sizes[k]};
+      return visit(hit);
+    });
+  }
 
  private:
-  Hit hit_;
-  std::vector<char> text_;
+  static constexpr std::array views{&Hit::file,       &Hit::record, &Hit::match,
+                                    &Hit::mismatches, &Hit::before, &Hit::after};
+  struct Row {
+    const Query* query;
+    std::uint64_t start;
+    std::uint32_t distance;
+    bool cut_before, cut_after;
+    LinePlace place;
+    std::array<std::size_t, views.size()> sizes{};
+  };
+
+  std::vector<Row> rows_;
+  std::string text_;
 };
 
 /// Fills a sink's parcels, and passes each on when it is full.
@@ -100,10 +132,11 @@ class BestHits {
     const std::uint32_t bound = bound_;
     if (bound == 0) return;
     Describer describer(request_, work);
-    const auto found = std::make_shared<std::vector<KeptHit>>();
-    std::size_t bytes = 0;
+    const auto found = std::make_shared<Kept>();
     for (const PlacedHit& hit : best_of_batch(work, bound))
-      bytes += found->emplace_back(describer.describe(hit)).bytes();
+      (*found)[hit.distance].push_back(describer.describe(hit));
+    std::size_t bytes = 0;
+    for (const auto& [distance, hits] : *found) bytes += hits.bytes();
     if (!found->empty()) work.in_order(bytes, [this, found] { merge(*found); });
   }
 
@@ -112,7 +145,10 @@ class BestHits {
     Packer packer(sink, delivered, [](std::size_t, const auto& delivery) { delivery(); });
     try {
       for (const auto& [distance, hits] : best_) {
-        for (const KeptHit& kept : hits) packer.add(kept.hit());
+        hits.all_of([&](const Hit& hit) {
+          packer.add(hit);
+          return true;
+        });
       }
       packer.flush();
     } catch (const Sequencer::Halt&) {
@@ -122,6 +158,9 @@ class BestHits {
   }
 
  private:
+  /// By distance.
+  using Kept = std::map<std::uint32_t, KeptHits>;
+
   /// In the order of their starts.
   std::vector<PlacedHit> best_of_batch(Work& work, std::uint32_t bound) const {
     std::vector<PlacedHit> hits;
@@ -143,12 +182,15 @@ class BestHits {
     return hits;
   }
 
-  void merge(std::vector<KeptHit>& hits) {
-    for (KeptHit& kept : hits) best_[kept.hit().distance].push_back(std::move(kept));
-    for (count_ += hits.size(); count_ > wanted_; --count_) {
+  void merge(const Kept& found) {
+    for (const auto& [distance, hits] : found) {
+      count_ += hits.size();
+      best_[distance].append(hits);
+    }
+    for (; count_ > wanted_; --count_) {
       const auto worst = std::prev(best_.end());
       worst->second.pop_back();
-      if (worst->second.empty()) best_.erase(worst);
+      if (worst->second.size() == 0) best_.erase(worst);
     }
     if (count_ == wanted_) bound_ = best_.rbegin()->first;
   }
@@ -158,7 +200,7 @@ class BestHits {
   std::uint64_t count_ = 0;
   /// Only a smaller distance can still enter.
   std::atomic<std::uint32_t> bound_;
-  std::map<std::uint32_t, std::deque<KeptHit>> best_;
+  Kept best_;
 };
 
 class VisitingSink : public HitSink {
@@ -170,12 +212,14 @@ class VisitingSink : public HitSink {
  private:
   struct Copies : Parcel {
     explicit Copies(const Visit& visitor) : visit(visitor) {}
-    std::size_t add(const Hit& hit) override { return bytes += hits.emplace_back(hit).bytes(); }
-    bool deliver() override { return std::ranges::all_of(hits, visit, &KeptHit::hit); }
+    std::size_t add(const Hit& hit) override {
+      hits.push_back(hit);
+      return hits.bytes();
+    }
+    bool deliver() override { return hits.all_of(visit); }
 
     const Visit& visit;
-    std::vector<KeptHit> hits;
-    std::size_t bytes = 0;
+    KeptHits hits;
   };
 
   const Visit& visit_;

@@ -7,7 +7,6 @@
 #include "query/patterns.hpp"
 #include "text/ascii.hpp"
 #include "text/context.hpp"
-#include "text/error.hpp"
 
 namespace fftcore::search {
 namespace {

@@ -3,6 +3,8 @@ if(NOT FFTCORE_BUILD_APPS)
 endif()
 fftcore_add_suite(common EVERY_VECTOR_TARGET
   SOURCES numbers_test.cpp support_test.cpp word_text_test.cpp
-  LIBRARIES fftcore_frame)
+          ${PROJECT_SOURCE_DIR}/apps/frame/control_groups.cpp
+  LIBRARIES fftcore_numbers)
+target_include_directories(common_tests PRIVATE ${PROJECT_SOURCE_DIR}/apps)
 fftcore_add_transcripts(lists.t tables.t expressions.t options.t output.t manual.t)
 fftcore_add_transcripts(RELEASE_ONLY limits.t)

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include "methods/hamming.hpp"
 #include "methods/limits.hpp"
 #include "scan/scan.hpp"
 #include "text/context.hpp"

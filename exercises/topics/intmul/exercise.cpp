@@ -4,8 +4,6 @@
 
 #include <fftcore/integer_list.hpp>
 
-#include "methods/integer.hpp"
-
 namespace fftcore::exercises {
 namespace {
 

@@ -4,10 +4,23 @@
 
 #include "topics/matmul/problem.hpp"
 
+#include <string>
 #include <utility>
+
+#include "text/error.hpp"
 
 namespace fftcore::exercises {
 namespace {
+
+Rows read_matrix(const Operand& operand, const PolynomialOptions& options) {
+  Rows rows = read_rows(operand, options.domain, options.list);
+  if (rows.cells.size() == 0) throw Error({rows.file}, "there are no numbers");
+  return rows;
+}
+
+std::string shape_of(const Rows& rows) {
+  return std::to_string(rows.height()) + "×" + std::to_string(rows.width);
+}
 
 void require_room(const MatrixProblem& problem, const Context& context) {
   const Numbers &a = problem.a.cells, &b = problem.b.cells;
@@ -49,7 +62,19 @@ Numbers product_cells(MatrixProblem& problem, const MatrixOptions& options,
 
 }  // namespace
 
+void read_operands(MatrixProblem& problem, std::span<const Operand> operands) {
+  const Rows& a = problem.a = read_matrix(operands[0], problem);
+  const Rows& b = problem.b = read_matrix(operands[1], problem);
+  if (a.width != b.height()) {
+    const bool is_row_for_column = b.height() == 1 && b.width == a.width;
+    throw Error("cannot multiply " + shape_of(a) + " by " + shape_of(b) +
+                ": A needs as many columns as B has rows" +
+                (is_row_for_column ? "; write a column as '1; 2; 3' or a number a line" : ""));
+  }
+}
+
 MatrixAnswer solve(MatrixProblem problem, const Context& context) {
+  const Advance task = context.start_task("multiplying");
   require_room(problem, context);
   MatrixAnswer answer{{problem.a.height(), problem.b.width}};
   answer.cells = product_cells(

@@ -1,9 +1,5 @@
 #include "topics/polycalc/problem.hpp"
 
-#include <algorithm>
-
-#include <fftcore/polynomial.hpp>
-
 #include "numbers/rows.hpp"
 #include "text/error.hpp"
 

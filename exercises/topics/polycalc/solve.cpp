@@ -8,7 +8,6 @@
 #include <fftcore/fft.hpp>
 #include <fftcore/internal/estimates.hpp>
 #include <fftcore/numtheory.hpp>
-#include <fftcore/polynomial.hpp>
 #include <fftcore/products.hpp>
 
 #include "text/error.hpp"

@@ -1,6 +1,5 @@
 #include "topics/polymul/problem.hpp"
 
-#include <algorithm>
 #include <bit>
 
 #include "methods/limits.hpp"

@@ -1,13 +1,10 @@
 #include "topics/segments/problem.hpp"
 
-#include <algorithm>
 #include <set>
 
 #include "methods/limits.hpp"
 #include "methods/sumset.hpp"
-#include "numbers/numbers.hpp"
 #include "text/context.hpp"
-#include "topics/tally_check.hpp"
 
 namespace fftcore::exercises {
 namespace {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
-#include <vector>
 
 #include "charts/chart.hpp"
 #include "numbers/print.hpp"

@@ -1,12 +1,9 @@
 #include "topics/segments/problem.hpp"
 
-#include <algorithm>
 #include <array>
 #include <optional>
 #include <string>
-#include <utility>
 
-#include "numbers/numbers.hpp"
 #include "numbers/print.hpp"
 #include "numbers/rows.hpp"
 

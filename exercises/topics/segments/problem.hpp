@@ -9,7 +9,7 @@
 
 #include "numbers/numbers.hpp"
 #include "streams/sink.hpp"
-#include "topics/sum_work.hpp"
+#include "topics/sums.hpp"
 
 namespace fftcore::exercises {
 

@@ -6,8 +6,6 @@
 #include "methods/limits.hpp"
 #include "methods/sumset.hpp"
 #include "numbers/numbers.hpp"
-#include "topics/sum_work.hpp"
-#include "topics/tally_check.hpp"
 
 namespace fftcore::exercises {
 namespace {

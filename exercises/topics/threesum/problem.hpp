@@ -6,7 +6,7 @@
 
 #include <fftcore/sumset.hpp>
 
-#include "topics/sum_work.hpp"
+#include "topics/sums.hpp"
 
 namespace fftcore::exercises {
 

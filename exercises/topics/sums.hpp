@@ -1,11 +1,13 @@
 #pragma once
 
-// What threesum and segments do around a call of <fftcore/sumset.hpp>.
+// What threesum and segments share: the call of the library, and answers with a count each.
 
 #include <cstdint>
 #include <functional>
 #include <initializer_list>
+#include <map>
 #include <span>
+#include <string_view>
 
 #include <gmpxx.h>
 
@@ -32,5 +34,23 @@ struct SumWork {
   /// Whether the steps are the table of all pairs. Throws for a method that has none.
   bool explains_by_table() const;
 };
+
+using Tally = std::map<mpq_class, mpz_class>;
+
+struct GivenTally {
+  Tally counts{};
+  /// If not, the user has listed only the values.
+  bool has_counts = false;
+};
+
+/// Rows of a value and its count, a list of values, or `none`, in any order. One row of two numbers
+/// is a value and its count if `expected_size` is 1.
+GivenTally read_tally(const Operand& answer, std::size_t expected_size);
+
+bool matches(const GivenTally& given, const Tally& tally);
+
+/// `counted` is like "segments".
+Verdict check_tally(const GivenTally& given, const Tally& expected, std::string_view counted,
+                    const std::vector<Slip>& slips = {});
 
 }  // namespace fftcore::exercises

@@ -1,4 +1,4 @@
-#include "frame/program.hpp"
+#include "frame/exercise.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -69,8 +69,6 @@ int run_command(const Command& command, const Arguments& arguments) {
   return status;
 }
 
-}  // namespace
-
 int run_program(const Command& program, int argc, char** argv) {
   guard_failures(program.name);
   try {
@@ -89,6 +87,8 @@ int run_program(const Command& program, int argc, char** argv) {
   }
 }
 
+}  // namespace
+
 void record_stat(std::string_view name, std::string_view value) {
   const std::lock_guard lock(stats_mutex);
   const auto found = std::ranges::find(recorded_stats, name, &Stat::first);
@@ -100,3 +100,8 @@ void record_stat(std::string_view name, std::string_view value) {
 }
 
 }  // namespace fftcore::app
+
+int main(int argc, char** argv) {
+  using namespace fftcore::app;
+  return run_program(with_exercises(program_command()), argc, argv);
+}

@@ -1,6 +1,7 @@
 #include <fftcore/internal/shaped_product.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <stdexcept>
 #include <utility>
@@ -33,6 +34,49 @@ List cyclic_product(std::span<List> factors, std::size_t length, Multiply multip
   halves.push_back(cyclic_product(factors.first(factors.size() / 2), length, multiply));
   halves.push_back(cyclic_product(factors.subspan(factors.size() / 2), length, multiply));
   return within(multiply(std::move(halves)));
+}
+
+// The kept terms of a·b alone, where the library has a slice for such values.
+
+template <class Value>
+std::optional<std::vector<Value>> kept_terms(const std::vector<Value>& a,
+                                             const std::vector<Value>& b, TermRange kept,
+                                             const ProductOptions& options) {
+  std::vector<Value> terms(kept.count);
+  convolve_slice(std::span(terms), kept.first, a, b, options);
+  return terms;
+}
+
+std::optional<RationalList> kept_terms(const RationalList& a, const RationalList& b, TermRange kept,
+                                       const ProductOptions& options) {
+  const auto bits_of = [](const IntegerList& list) -> std::uint64_t {
+    std::uint64_t all = list.all_words() ? 0 : UINT64_MAX;
+    for (const std::int64_t word : list.words())
+      all |= word < 0 ? 0 - static_cast<std::uint64_t>(word) : word;
+    return std::bit_width(all);
+  };
+  // A term is a sum of at most min(n, m) products, so it fits a word.
+  if (bits_of(a.numerators) + bits_of(b.numerators) + std::bit_width(std::min(a.size(), b.size())) >
+      63)
+    return std::nullopt;
+  std::vector<std::int64_t> terms(kept.count);
+  convolve_slice(terms, kept.first, a.numerators.words(), b.numerators.words(), options);
+  return reduced({IntegerList(std::move(terms)), a.denominator * b.denominator});
+}
+
+/// For a modulus that a Word holds, and that is below 2^63.
+template <class Word>
+IntegerList kept_residues(std::span<IntegerList> factors, std::uint64_t modulus, TermRange kept,
+                          const ProductOptions& options) {
+  const auto words_of = [&](IntegerList& list) {
+    const auto is_word = [](std::int64_t value) { return std::in_range<Word>(value); };
+    if (!std::ranges::all_of(list.words(), is_word)) list = residues({std::move(list)}, modulus);
+    return std::vector<Word>(list.words().begin(), list.words().end());
+  };
+  std::vector<Word> terms(kept.count);
+  convolve_mod_slice(terms, kept.first, words_of(factors[0]), words_of(factors[1]),
+                     static_cast<Word>(modulus), options);
+  return IntegerList(std::vector<std::int64_t>(terms.begin(), terms.end()));
 }
 
 template <class List, class Multiply>
@@ -84,12 +128,21 @@ Expansion shaped_product(std::vector<Expansion> factors, const ProductShape& sha
 template <CoefficientList List>
 List shaped_product(std::vector<List> factors, const ProductShape& shape,
                     const ProductOptions& options) {
+  if (shape.kept && factors.size() == 2) {
+    if (auto terms = kept_terms(factors[0], factors[1], *shape.kept, options))
+      return std::move(*terms);
+  }
   return dense_product(std::move(factors), shape,
                        [&](std::vector<List> lists) { return product(std::move(lists), options); });
 }
 
 IntegerList shaped_product_mod(std::vector<IntegerList> factors, const mpz_class& modulus,
                                const ProductShape& shape, const ProductOptions& options) {
+  if (shape.kept && factors.size() == 2 && modulus > 0 && modulus.fits_slong_p()) {
+    return modulus.fits_uint_p()
+               ? kept_residues<std::uint32_t>(factors, modulus.get_ui(), *shape.kept, options)
+               : kept_residues<std::uint64_t>(factors, modulus.get_ui(), *shape.kept, options);
+  }
   IntegerList values =
       dense_product(std::move(factors), shape, [&](std::vector<IntegerList> lists) {
         return product_mod(std::move(lists), modulus, options);

@@ -76,13 +76,11 @@ struct Box {
     const std::size_t size = end();
     if (sides.back().stride == 1 && sides.back().extent >= 64) {
       return for_each_row(0, size, [&](std::size_t, std::ptrdiff_t at, std::size_t count) {
-        throw_if_stopped();
         visit(std::span(array + at, count));
       });
     }
     std::vector<T> buffer(std::min<std::size_t>(size, 1024));
     for (std::size_t first = 0; first < size; first += buffer.size()) {
-      throw_if_stopped();
       const auto run = std::span(buffer).first(std::min(buffer.size(), size - first));
       gather(array, first, run);
       visit(std::span<const T>(run));
@@ -105,6 +103,7 @@ struct Box {
       const std::size_t skipped = first > start ? first - start : 0;
       const std::size_t stop = std::min(side->extent, last - start);
       if (skipped >= stop) return;
+      throw_if_stopped();
       visit(start + skipped - first, at + static_cast<std::ptrdiff_t>(skipped) * side->stride,
             stop - skipped);
       return;

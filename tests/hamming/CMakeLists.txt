@@ -1,1 +1,1 @@
-fftcore_add_suite(hamming EVERY_VECTOR_TARGET SOURCES profile_test.cpp search_test.cpp)
+fftcore_add_suite(hamming EVERY_VECTOR_TARGET SOURCES edits_test.cpp profile_test.cpp search_test.cpp)

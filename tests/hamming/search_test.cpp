@@ -20,14 +20,15 @@ struct Found {
 
 template <class Symbol, class Text>
 Found search_by(HammingMethod method, const Text& text, const std::vector<Text>& patterns,
-                std::uint32_t k, const MatchRule& rule = {}, std::uint32_t at_most = UINT32_MAX) {
+                std::uint32_t k, const MatchRule& rule = {}, std::uint32_t at_most = UINT32_MAX,
+                std::span<const ExactEnds> exact = {}) {
   const std::vector<SymbolView<Symbol>> views(patterns.begin(), patterns.end());
   Found found;
   const auto collect = [&](std::span<const HammingHit> hits) {
     found.hits.insert(found.hits.end(), hits.begin(), hits.end());
     found.largest_report = std::max(found.largest_report, hits.size());
   };
-  found.method = HammingSearch<Symbol>(views, k, rule, method).find(text, collect, at_most);
+  found.method = HammingSearch<Symbol>(views, k, rule, method, exact).find(text, collect, at_most);
   return found;
 }
 
@@ -63,17 +64,27 @@ void plant(Random& random, const Alphabet& alphabet, const Symbols& pattern, std
 }
 
 void check_hits(const Alphabet& alphabet, const Symbols& text, const std::vector<Symbols>& patterns,
-                std::uint32_t k) {
-  const Hits expected = oracle_hits(text, patterns, k, alphabet.rule);
+                std::uint32_t k, std::span<const ExactEnds> exact = {}) {
+  Hits expected = oracle_hits(text, patterns, k, alphabet.rule);
+  std::erase_if(expected, [&](const HammingHit& hit) {
+    const Symbols& pattern = patterns[hit.pattern];
+    for (std::size_t j = 0; !exact.empty() && j < pattern.size(); ++j) {
+      const bool must_match =
+          j < exact[hit.pattern].start || j + exact[hit.pattern].end >= pattern.size();
+      if (must_match && !oracle_match(text[hit.start + j], pattern[j], alphabet.rule)) return true;
+    }
+    return false;
+  });
   std::vector<std::string> bytes(patterns.size());
   std::ranges::transform(patterns, bytes.begin(), as_bytes);
   for (const HammingMethod method : fast_methods) {
     BOOST_TEST_CONTEXT(alphabet.name << ", n = " << text.size() << ", k = " << k << ", method "
                                      << static_cast<int>(method)) {
-      BOOST_CHECK(search_by<std::uint32_t>(method, text, patterns, k, alphabet.rule).hits ==
-                  expected);
+      BOOST_CHECK(
+          search_by<std::uint32_t>(method, text, patterns, k, alphabet.rule, k, exact).hits ==
+          expected);
       if (!alphabet.fits_bytes) continue;
-      BOOST_CHECK(search_by<char>(method, as_bytes(text), bytes, k, alphabet.rule).hits ==
+      BOOST_CHECK(search_by<char>(method, as_bytes(text), bytes, k, alphabet.rule, k, exact).hits ==
                   expected);
     }
   }
@@ -167,6 +178,45 @@ BOOST_AUTO_TEST_CASE(dense_hits_come_a_bounded_number_at_a_time) {
     misplaced += found.hits[i] == HammingHit{i / 100, i % 100, 0} ? 0 : 1;
   }
   BOOST_CHECK(misplaced == 0);
+}
+
+BOOST_AUTO_TEST_CASE(exact_ends_on_every_alphabet) {
+  Random random = seeded_random();
+  for (const Alphabet& alphabet : alphabets()) {
+    Symbols text = draw(random, alphabet.text, 700);
+    std::vector<Symbols> patterns;
+    std::vector<ExactEnds> exact;
+    for (const std::uint32_t m : {1U, 6U, 20U, 70U, 300U}) {
+      patterns.push_back(draw(random, alphabet.pattern, m));
+      exact.push_back({random_between(random, 0U, m) / 3, random_between(random, 0U, m)});
+      plant(random, alphabet, patterns.back(), 1, text);
+    }
+    check_hits(alphabet, text, patterns, 3, exact);
+  }
+  const std::string_view patterns[] = {"ab"};
+  const ExactEnds too_long[] = {{0, 3}};
+  BOOST_CHECK_THROW(HammingSearch<char>(patterns, 1, {}, {}, too_long), std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(guides_take_the_site_index) {
+  Random random = seeded_random();
+  for (const Alphabet& alphabet : alphabets()) {
+    if (!alphabet.rule.nucleotides) continue;
+    for (const auto& [m, k] : {std::pair(5U, 1U), {20U, 0U}, {20U, 4U}, {28U, 6U}, {31U, 2U}}) {
+      Symbols text = draw(random, alphabet.text, 2000);
+      std::fill_n(text.begin() + 500, random() % 2 * 300, 'G');
+      std::vector<Symbols> patterns;
+      std::vector<ExactEnds> exact;
+      for (std::size_t index = 0; index < 30; ++index) {
+        const Symbols letters = index < 3 ? symbols_of("GGGGGGGGR") : symbols_of("ACGT");
+        const std::string guide = as_bytes(draw(random, letters, m));
+        patterns.push_back(symbols_of(index % 2 == 0 ? guide + "NGG" : "CCN" + guide));
+        exact.push_back(index % 2 == 0 ? ExactEnds{0, m == 28 ? 8U : 3U} : ExactEnds{3, 0});
+        plant(random, alphabet, patterns.back(), k, text);
+      }
+      check_hits(alphabet, text, patterns, k, exact);
+    }
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

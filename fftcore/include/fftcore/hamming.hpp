@@ -106,6 +106,14 @@ struct HammingHit {
   bool operator==(const HammingHit&) const = default;
 };
 
+/// How many of a pattern's first and last symbols must match, whatever k allows.
+struct ExactEnds {
+  std::uint32_t start = 0;
+  std::uint32_t end = 0;
+
+  bool operator==(const ExactEnds&) const = default;
+};
+
 /// Finds the alignments of any of several patterns that have at most k mismatches, in one pass.
 /// A small k makes it much faster than the profiles, and no text makes it more than a few times
 /// slower than they are.
@@ -114,9 +122,12 @@ class HammingSearch {
  public:
   using Report = std::function<void(std::span<const HammingHit>)>;
 
-  /// The patterns may differ in length. Throws as HammingPattern's constructor does.
+  /// The patterns may differ in length. `exact` is empty, or has an element for each. Throws as
+  /// HammingPattern's constructor does, and std::invalid_argument if an exact end is longer than
+  /// its pattern.
   HammingSearch(std::span<const SymbolView<Symbol>> patterns, std::uint32_t k,
-                const MatchRule& rule = {}, HammingMethod method = HammingMethod::automatic);
+                const MatchRule& rule = {}, HammingMethod method = HammingMethod::automatic,
+                std::span<const ExactEnds> exact = {});
 
   /// Passes the hits to `report`, a bounded number at a time, ordered by start and then by pattern.
   /// `at_most` lowers k for this call, and `stop` is as in HammingOptions. Returns the method that
@@ -130,6 +141,64 @@ class HammingSearch {
   std::shared_ptr<const State> state_;
 };
 
+inline constexpr std::size_t longest_edit_pattern = std::size_t{1} << 14;
+inline constexpr std::uint32_t most_edits = 1000;
+/// A level run of more places than this counts as a minimum, whatever came before it. So a hit
+/// depends only on the text within longest_level_run + 2(m + k + 1) symbols of its start.
+inline constexpr std::size_t longest_level_run = 1000;
+
+template <class Symbol>
+struct EditPattern {
+  SymbolView<Symbol> symbols{};
+  /// No edit falls within these.
+  ExactEnds exact{};
+  /// Whether the text is read from right to left, as for the minus strand's reverse complement.
+  bool reads_backward = false;
+};
+
+/// The end of its record that a hit must touch.
+enum class Anchor { none, start, end };
+
+struct EditHit {
+  std::size_t start = 0;
+  std::size_t end = 0;  ///< exclusive
+  std::uint32_t pattern = 0;
+  std::uint32_t distance = 0;
+
+  bool operator==(const EditHit&) const = default;
+};
+
+/// Finds patterns with substitutions, insertions and deletions. Let D[e] be the least edit distance
+/// between a pattern and any stretch of the text that ends at e, in the direction of reading. A hit
+/// ends wherever D has a local minimum of at most k, at the last place of a level run.
+/// O(n ⌈k / 8⌉) for each pattern on ordinary text, and O(nm) at worst.
+template <class Symbol>
+class EditSearch {
+ public:
+  using Report = std::function<void(std::span<const EditHit>)>;
+
+  /// Copies the patterns. Throws as HammingSearch's constructor does, std::invalid_argument unless
+  /// each is longer than k, and std::length_error past longest_edit_pattern or most_edits.
+  EditSearch(std::span<const EditPattern<Symbol>> patterns, std::uint32_t k,
+             const MatchRule& rule = {}, Anchor anchor = Anchor::none);
+
+  /// Passes the hits to `report`, a bounded number at a time, ordered by start, pattern and end.
+  /// `cuts` are the ascending places at which one record ends and the next begins.
+  void find(SymbolView<Symbol> text, const Report& report, std::span<const std::size_t> cuts = {},
+            const std::stop_token* stop = nullptr) const;
+
+  /// A letter for each column of a hit's alignment, from left to right: = for a match, X for a
+  /// mismatch, I for a symbol of the pattern alone, and D for one of the text alone. O(mk).
+  /// Throws std::invalid_argument if it is no hit of this text.
+  std::string alignment(SymbolView<Symbol> text, const EditHit& hit) const;
+
+ private:
+  class State;
+  std::shared_ptr<const State> state_;
+};
+
+extern template class EditSearch<char>;
+extern template class EditSearch<std::uint32_t>;
 extern template class HammingPattern<char>;
 extern template class HammingPattern<std::uint32_t>;
 extern template class HammingSearch<char>;

@@ -96,6 +96,12 @@ std::span<const Code> TextWindow<Code>::load(std::size_t begin, std::size_t leng
   return {codes_.data(), length};
 }
 
+void check_exact_ends(ExactEnds exact, std::size_t pattern_size) {
+  if (std::max(exact.start, exact.end) > pattern_size) {
+    throw std::invalid_argument("an exact end is longer than its pattern");
+  }
+}
+
 bool holds_wildcard(std::span<const std::uint8_t> text, const Coding& coding) {
   const auto code = static_cast<int>(coding.comparison.text_any());
   return coding.text_has_wildcards && std::memchr(text.data(), code, text.size()) != nullptr;

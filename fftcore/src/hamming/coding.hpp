@@ -77,6 +77,9 @@ class CodedPattern {
   std::uint32_t informative_ = 0;
 };
 
+/// Throws if either is longer than the pattern.
+void check_exact_ends(ExactEnds exact, std::size_t pattern_size);
+
 /// The codes of one stretch of a text after another.
 template <class Code>
 class TextWindow {

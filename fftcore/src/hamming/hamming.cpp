@@ -4,6 +4,7 @@
 #include <fftcore/hamming.hpp>
 
 #include "hamming/coding.hpp"
+#include "hamming/edit_searcher.hpp"
 #include "hamming/profiler.hpp"
 #include "hamming/searcher.hpp"
 #include "platform/call_scope.hpp"
@@ -82,8 +83,10 @@ class HammingSearch<Symbol>::State : public detail::Searcher<CodeOf<Symbol>> {
 
 template <class Symbol>
 HammingSearch<Symbol>::HammingSearch(std::span<const SymbolView<Symbol>> patterns, std::uint32_t k,
-                                     const MatchRule& rule, HammingMethod method)
-    : state_(std::make_shared<const State>(all_as_codes<Symbol>(patterns), k, rule, method)) {}
+                                     const MatchRule& rule, HammingMethod method,
+                                     std::span<const ExactEnds> exact)
+    : state_(
+          std::make_shared<const State>(all_as_codes<Symbol>(patterns), k, rule, method, exact)) {}
 
 template <class Symbol>
 HammingMethod HammingSearch<Symbol>::find(SymbolView<Symbol> text, const Report& report,
@@ -93,6 +96,39 @@ HammingMethod HammingSearch<Symbol>::find(SymbolView<Symbol> text, const Report&
   return state_->find(as_codes(text), report, at_most);
 }
 
+template <class Symbol>
+class EditSearch<Symbol>::State : public detail::EditSearcher<CodeOf<Symbol>> {
+ public:
+  State(std::span<const EditPattern<Symbol>> patterns, std::uint32_t k, const MatchRule& rule,
+        Anchor anchor)
+      : detail::EditSearcher<CodeOf<Symbol>>(k, rule) {
+    for (const auto& [symbols, exact, reads_backward] : patterns) {
+      this->add(as_codes(symbols), exact, reads_backward, anchor);
+    }
+    this->index_patterns();
+  }
+};
+
+template <class Symbol>
+EditSearch<Symbol>::EditSearch(std::span<const EditPattern<Symbol>> patterns, std::uint32_t k,
+                               const MatchRule& rule, Anchor anchor)
+    : state_(std::make_shared<const State>(patterns, k, rule, anchor)) {}
+
+template <class Symbol>
+void EditSearch<Symbol>::find(SymbolView<Symbol> text, const Report& report,
+                              std::span<const std::size_t> cuts,
+                              const std::stop_token* stop) const {
+  const detail::StopScope scope(stop);
+  state_->find(as_codes(text), cuts, report);
+}
+
+template <class Symbol>
+std::string EditSearch<Symbol>::alignment(SymbolView<Symbol> text, const EditHit& hit) const {
+  return state_->alignment(as_codes(text), hit);
+}
+
+template class EditSearch<char>;
+template class EditSearch<std::uint32_t>;
 template class HammingPattern<char>;
 template class HammingPattern<std::uint32_t>;
 template class HammingSearch<char>;

@@ -9,6 +9,7 @@
 
 #include "hamming/compare-inl.hpp"
 #include "hamming/direct-inl.hpp"
+#include "hamming/filters-inl.hpp"
 #include "hamming/pairs-inl.hpp"
 #include "hamming/planes-inl.hpp"
 
@@ -24,6 +25,7 @@ constexpr auto word_table = compare_table<std::uint32_t>;
 constexpr PlaneKernels plane_table = {bits_bytes,      encode_bytes,  narrow_words, build_plane,
                                       add_to_counters, read_counters, plane_sieve,  find_at_most,
                                       subtract_field,  subtract_pairs};
+constexpr FilterKernels filter_table = {bits_bytes, match_signatures, cut_stripes, find_piece};
 
 }  // namespace fftcore::detail::HWY_NAMESPACE
 
@@ -39,6 +41,8 @@ template <>
 const CompareKernels<std::uint32_t>& compare_kernels() {
   return *FFTCORE_DISPATCH(word_table);
 }
+
+const FilterKernels& filter_kernels() { return *FFTCORE_DISPATCH(filter_table); }
 
 const PlaneKernels& plane_kernels() { return *FFTCORE_DISPATCH(plane_table); }
 

@@ -2,6 +2,7 @@
 
 // The vector kernels of the active target. Every text and pattern is padded as coding.hpp says.
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -122,6 +123,74 @@ struct PlaneKernels {
                          std::span<std::uint32_t> out);
 };
 
+/// A window is up to 28 bases, two bits each. Its key is the `bits` bits from `shift` on, and its
+/// signature the lowest 32 of the others.
+struct WindowCut {
+  unsigned shift = 0;
+  unsigned bits = 0;
+
+  std::uint32_t key(std::uint64_t window) const {
+    return static_cast<std::uint32_t>(window >> shift) & ((1U << bits) - 1);
+  }
+  std::uint32_t signature(std::uint64_t window) const {
+    const std::uint64_t below = (std::uint64_t{1} << shift) - 1;
+    return static_cast<std::uint32_t>((window & below) | (window >> bits & ~below));
+  }
+};
+
+/// Key x has signatures[starts[x], starts[x + 1]), which are padded like a pattern.
+struct SignatureTable {
+  WindowCut cut;
+  const std::uint32_t* starts;
+  const std::uint32_t* signatures;
+};
+
+struct SignatureMatch {
+  std::uint32_t window;
+  std::uint32_t entry;
+};
+
+/// A text cut into stripes, one a lane: byte s of row t is the low four bits of text[s·stripe + t].
+struct StripeShape {
+  /// A stripe runs on into the next for this many rows, and ends are reported by the block.
+  static constexpr std::size_t overlap = 48;
+  static constexpr std::size_t block = 16;
+
+  /// An odd number of cache lines, so that the stripes fall into different sets of the cache.
+  StripeShape(std::size_t text_size, std::size_t lane_count)
+      : lanes(lane_count), stripe((divide_up(text_size, 64 * lane_count) | 1) * 64) {}
+  std::size_t rows() const { return stripe + overlap; }
+
+  std::size_t lanes;
+  std::size_t stripe;
+};
+
+/// Up to 32 symbols of a pattern, for Myers's algorithm in lanes of 16 or 32 bits.
+struct LanePiece {
+  /// The symbols take the highest bits, and the bits below match anything. Byte b of the bits that
+  /// a code may match is masks[b][code mod 16].
+  alignas(16) std::array<std::array<std::uint8_t, 16>, 4> masks{};
+  std::uint32_t size = 0;
+  /// size + k is at most StripeShape::overlap.
+  std::uint32_t k = 0;
+
+  std::uint32_t lane_bits() const { return size <= 16 ? 16 : 32; }
+};
+
+struct FilterKernels {
+  std::size_t stripe_lanes;
+  /// Appends the entries under each window's key whose signature is within k bases of its own.
+  /// Returns how many it has looked at.
+  std::size_t (*match_signatures)(const SignatureTable&, std::span<const std::uint64_t> windows,
+                                  std::uint32_t k, std::vector<SignatureMatch>& matches);
+  void (*cut_stripes)(std::span<const std::uint8_t> text, StripeShape, std::uint8_t* rows);
+  /// Appends, in no order and perhaps twice, the first place of each block of the text that may
+  /// hold the last symbol of an occurrence of the piece with at most k edits.
+  void (*find_piece)(const std::uint8_t* rows, StripeShape, const LanePiece&,
+                     std::vector<std::uint32_t>& blocks);
+};
+
+const FilterKernels& filter_kernels();
 template <class Code>
 const CompareKernels<Code>& compare_kernels();
 const PlaneKernels& plane_kernels();

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <limits>
+#include <map>
 #include <stdexcept>
 #include <tuple>
 
@@ -28,10 +29,18 @@ constexpr std::size_t plane_pitch = first_plane + plane_sieve_reach - 1 + PlaneS
 
 template <class Code>
 Searcher<Code>::Searcher(std::span<const std::span<const Code>> patterns, std::uint32_t k,
-                         const MatchRule& rule, HammingMethod method)
-    : coding_(rule, std::numeric_limits<Code>::max()), k_(k), method_(method) {
+                         const MatchRule& rule, HammingMethod method,
+                         std::span<const ExactEnds> exact)
+    : coding_(rule, std::numeric_limits<Code>::max()),
+      k_(k),
+      method_(method),
+      exact_(exact.begin(), exact.end()) {
+  if (!exact.empty() && exact.size() != patterns.size()) {
+    throw std::invalid_argument("there must be exact ends for each pattern, or for none");
+  }
   if (patterns.size() > UINT32_MAX) throw std::length_error("there are more than 2^32 patterns");
   for (const std::span<const Code> pattern : patterns) {
+    if (!exact.empty()) check_exact_ends(exact[profilers_.size()], pattern.size());
     profilers_.emplace_back(pattern, coding_);
     shortest_ = std::min(shortest_, pattern.size());
     longest_ = std::max(longest_, pattern.size());
@@ -42,13 +51,16 @@ Searcher<Code>::Searcher(std::span<const std::span<const Code>> patterns, std::u
   if (sizeof(Code) == 1) choose_planes();
 
   if (method == HammingMethod::automatic || method == HammingMethod::filter) {
+    choose_sites();
     std::vector<typename SeedIndex<Code>::Candidate> candidates;
     for (std::size_t index = 0; index < routes_.size(); ++index) {
-      candidates.push_back({&profilers_[index].pattern(), routes_[index].cost});
+      candidates.push_back(
+          {&profilers_[index].pattern(), routes_[index].has_sites ? 0 : routes_[index].cost});
     }
     seeds_.emplace(candidates, coding_.comparison, k_, chance, method == HammingMethod::filter);
   }
   for (std::uint32_t index = 0; index < routes_.size(); ++index) {
+    if (routes_[index].has_sites) continue;
     const bool is_seeded = seeds_ && seeds_->covers(index);
     (is_seeded ? seeded_ : unseeded_).push_back(index);
     if (is_seeded) seeded_scan_cost_ += routes_[index].cost;
@@ -143,6 +155,28 @@ void Searcher<Code>::choose_planes() {
   }
 }
 
+/// Gives a site index to each family of patterns with the same length and exact ends, if it pays.
+template <class Code>
+void Searcher<Code>::choose_sites() {
+  if constexpr (sizeof(Code) == 1) {
+    if (coding_.comparison.relation != Relation::subset) return;
+    std::map<std::array<std::size_t, 3>, std::vector<SiteIndex::Member>> families;
+    for (std::uint32_t index = 0; index < exact_.size(); ++index) {
+      if (exact_[index] == ExactEnds{}) continue;
+      const std::span<const Code> codes = profilers_[index].pattern().codes();
+      families[{codes.size(), exact_[index].start, exact_[index].end}].push_back(
+          {index, codes, routes_[index].cost});
+    }
+    for (auto& [shape, members] : families) {
+      const ExactEnds exact = exact_[members[0].index];
+      SiteIndex sites(std::move(members), exact, k_, method_ == HammingMethod::filter);
+      if (sites.patterns().empty()) continue;
+      for (const std::uint32_t index : sites.patterns()) routes_[index].has_sites = true;
+      sites_.push_back(std::move(sites));
+    }
+  }
+}
+
 /// One call of find(), with its working memory.
 template <class Code>
 class Searcher<Code>::Pass {
@@ -157,7 +191,10 @@ class Searcher<Code>::Pass {
     most_hits_ = most_hits;
     hits_.clear();
     if (!by_seeds() && !scan(searcher_.seeded_)) return false;
-    if (!scan(searcher_.unseeded_)) return false;
+    if (!by_sites() || !scan(searcher_.unseeded_)) return false;
+    if (!searcher_.exact_.empty()) {
+      std::erase_if(hits_, [this](const HammingHit& hit) { return !has_exact_ends(hit); });
+    }
     const auto order = [](const HammingHit& a, const HammingHit& b) {
       return std::tie(a.start, a.pattern) < std::tie(b.start, b.pattern);
     };
@@ -181,6 +218,37 @@ class Searcher<Code>::Pass {
  private:
   void credit(HammingMethod method, std::size_t alignments) {
     work_[static_cast<std::size_t>(method)] += alignments;
+  }
+
+  bool has_exact_ends(const HammingHit& hit) const {
+    const std::span<const Code> codes = searcher_.profilers_[hit.pattern].pattern().codes();
+    const auto matches = [&](std::size_t first, std::size_t size) {
+      return kernels_
+                 .verify(searcher_.coding_.comparison, text_.data() + hit.start + first,
+                         codes.subspan(first, size), 0)
+                 .distance == 0;
+    };
+    const ExactEnds exact = searcher_.exact_[hit.pattern];
+    return matches(0, exact.start) && matches(codes.size() - exact.end, exact.end);
+  }
+
+  /// False if there are too many hits.
+  bool by_sites() {
+    if constexpr (sizeof(Code) == 1) {
+      if (searcher_.sites_.empty()) return true;
+      const bool is_plain = !holds_wildcard(text_, searcher_.coding_);
+      if (is_plain) site_work_.pack(text_);
+      for (const SiteIndex& sites : searcher_.sites_) {
+        const std::size_t before = hits_.size();
+        if (is_plain && sites.search(text_, count_, k_, most_hits_, site_work_, hits_)) {
+          credit(HammingMethod::filter, count_ * sites.patterns().size());
+          continue;
+        }
+        hits_.resize(before);
+        if (!scan(sites.patterns())) return false;
+      }
+    }
+    return true;
   }
 
   bool by_seeds() {
@@ -314,6 +382,7 @@ class Searcher<Code>::Pass {
   std::size_t count_ = 0;
   std::size_t most_hits_ = 0;
   std::vector<HammingHit> hits_;
+  SiteIndex::Workspace site_work_;
   std::vector<Sieved> sieved_;
   std::vector<std::uint32_t> survivors_;
   Scratch<std::uint32_t> distances_;

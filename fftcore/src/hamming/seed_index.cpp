@@ -42,7 +42,7 @@ SeedIndex<Code>::SeedIndex(std::span<const Candidate> patterns, Comparison compa
 
   const double cost = seeded_cost(seed_count(shape_, k), std::pow(chance, shape_.length));
   for (std::uint32_t index = 0; index < patterns.size(); ++index) {
-    if (!forced && cost >= patterns[index].scan_cost) continue;
+    if (patterns[index].scan_cost <= (forced ? 0 : cost)) continue;
     const std::size_t before = entries_.size();
     const std::span<const Code> codes = patterns[index].pattern->codes();
     if (add_pieces(codes, index, k)) {

@@ -23,7 +23,7 @@ class SeedIndex {
  public:
   struct Candidate {
     const CodedPattern<Code>* pattern;
-    /// For each alignment, without the index.
+    /// For each alignment, without the index; 0 keeps the pattern out of it.
     double scan_cost;
   };
 

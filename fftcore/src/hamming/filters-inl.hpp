@@ -1,0 +1,208 @@
+// Kernels that rule out most of a text for the site index and for edit distance.
+
+#if defined(FFTCORE_HAMMING_FILTERS_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef FFTCORE_HAMMING_FILTERS_INL
+#undef FFTCORE_HAMMING_FILTERS_INL
+#else
+#define FFTCORE_HAMMING_FILTERS_INL
+#endif
+
+#include <hwy/highway.h>
+
+#include "hamming/compare-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace fftcore::detail::HWY_NAMESPACE {
+
+/// In the highest byte of each lane, how many of its pairs of bits are not zero.
+template <class V>
+HWY_INLINE V count_unequal_bases(V x) {
+  const hn::DFromV<V> d;
+  x = hn::And(hn::Or(x, hn::ShiftRight<1>(x)), hn::Set(d, 0x55555555));
+  x = hn::And(hn::Add(x, hn::ShiftRight<2>(x)), hn::Set(d, 0x33333333));
+  x = hn::And(hn::Add(x, hn::ShiftRight<4>(x)), hn::Set(d, 0x0F0F0F0F));
+  return hn::Mul(x, hn::Set(d, 0x01010101));
+}
+
+inline std::size_t match_signatures(const SignatureTable& table,
+                                    std::span<const std::uint64_t> windows, std::uint32_t k,
+                                    std::vector<SignatureMatch>& matches) {
+  const hn::ScalableTag<std::uint32_t> d;
+  const hn::RebindToSigned<decltype(d)> counts;
+  constexpr auto lanes = static_cast<std::uint32_t>(hn::MaxLanes(d));
+  constexpr std::size_t lookahead = 8;
+  const auto [cut, starts, signatures] = table;
+  const auto bound = hn::Set(counts, static_cast<std::int32_t>((std::min(k, 16U) + 1) << 24));
+  std::size_t looked_at = 0;
+  for (std::uint32_t i = 0; i < windows.size(); ++i) {
+    const std::uint64_t later = windows[std::min(i + lookahead, windows.size() - 1)];
+    __builtin_prefetch(signatures + starts[cut.key(later)]);
+    const std::uint32_t key = cut.key(windows[i]);
+    const auto own = hn::Set(d, cut.signature(windows[i]));
+    const std::uint32_t end = starts[key + 1];
+    std::uint32_t first = starts[key];
+    looked_at += end - first;
+    // Reading past a short bucket is cheaper than a branch on its size.
+    do {
+      const auto unequal = count_unequal_bases(hn::Xor(own, hn::LoadU(d, signatures + first)));
+      const auto near = hn::Lt(hn::BitCast(counts, unequal), bound);
+      if (HWY_UNLIKELY(!hn::AllFalse(counts, near))) {
+        for (std::uint64_t bits = lane_bits(counts, near); bits != 0; bits &= bits - 1) {
+          const std::uint32_t entry = first + std::countr_zero(bits);
+          if (entry < end) matches.push_back({i, entry});
+        }
+      }
+      first += lanes;
+    } while (first < end);
+  }
+  return looked_at;
+}
+
+inline void cut_stripes(std::span<const std::uint8_t> text, StripeShape shape, std::uint8_t* rows) {
+#if HWY_TARGET == HWY_SCALAR
+  for (std::size_t t = 0; t < shape.rows(); ++t) rows[t] = t < text.size() ? text[t] % 16 : 0;
+#else
+  const hn::Full128<std::uint8_t> d;
+  for (std::size_t lane = 0; lane < shape.lanes; lane += 16) {
+    for (std::size_t t = 0; t < shape.rows(); t += 16) {
+      hn::Vec<decltype(d)> square[16];
+      for (std::size_t s = 0; s < 16; ++s) {
+        const std::size_t place = std::min((lane + s) * shape.stripe + t, text.size());
+        square[s] = hn::And(hn::LoadU(d, text.data() + place), hn::Set(d, 15));
+      }
+      // Four perfect shuffles transpose 16 × 16 bytes.
+#pragma GCC unroll 4
+      for (int round = 0; round < 4; ++round) {
+        hn::Vec<decltype(d)> next[16];
+        for (std::size_t s = 0; s < 8; ++s) {
+          next[2 * s] = hn::InterleaveLower(d, square[s], square[s + 8]);
+          next[2 * s + 1] = hn::InterleaveUpper(d, square[s], square[s + 8]);
+        }
+        for (std::size_t s = 0; s < 16; ++s) square[s] = next[s];
+      }
+      for (std::size_t s = 0; s < 16; ++s) {
+        hn::StoreU(square[s], d, rows + (t + s) * shape.lanes + lane);
+      }
+    }
+  }
+#endif
+}
+
+/// Joins byte b of each lane from bytes[b]. The lanes come out in an order of the target's own.
+template <class Word, class B, class W>
+HWY_INLINE void join_bytes(const B* bytes, W* words) {
+  const hn::ScalableTag<Word> d;
+#if HWY_TARGET == HWY_SCALAR
+  Word word = 0;
+  for (std::size_t b = sizeof(Word); b-- > 0;) {
+    word = static_cast<Word>(word << 8 | hn::GetLane(bytes[b]));
+  }
+  words[0] = hn::Set(d, word);
+#else
+  const hn::ScalableTag<std::uint8_t> d8;
+  const hn::ScalableTag<std::uint16_t> d16;
+  const auto lower = hn::BitCast(d16, hn::InterleaveLower(d8, bytes[0], bytes[1]));
+  const auto upper = hn::BitCast(d16, hn::InterleaveUpper(d8, bytes[0], bytes[1]));
+  if constexpr (sizeof(Word) == 2) {
+    words[0] = lower;
+    words[1] = upper;
+  } else {
+    const auto lower_tops = hn::BitCast(d16, hn::InterleaveLower(d8, bytes[2], bytes[3]));
+    const auto upper_tops = hn::BitCast(d16, hn::InterleaveUpper(d8, bytes[2], bytes[3]));
+    words[0] = hn::BitCast(d, hn::InterleaveLower(d16, lower, lower_tops));
+    words[1] = hn::BitCast(d, hn::InterleaveUpper(d16, lower, lower_tops));
+    words[2] = hn::BitCast(d, hn::InterleaveLower(d16, upper, upper_tops));
+    words[3] = hn::BitCast(d, hn::InterleaveUpper(d16, upper, upper_tops));
+  }
+#endif
+}
+
+template <class V>
+HWY_INLINE V look_up_mask(const std::array<std::uint8_t, 16>& masks, V codes) {
+  const hn::DFromV<V> d;
+#if HWY_TARGET == HWY_SCALAR
+  return hn::Set(d, masks[hn::GetLane(codes)]);
+#else
+  return hn::TableLookupBytes(hn::LoadDup128(d, masks.data()), codes);
+#endif
+}
+
+/// One column of the edit-distance table in each lane, as the steps down it (Myers, 1999).
+template <class Word>
+struct MyersColumn {
+  using D = hn::ScalableTag<Word>;
+  static constexpr int top = 8 * sizeof(Word) - 1;
+
+  HWY_INLINE void advance(hn::Vec<D> equal) {
+    const auto level = hn::Or(hn::Xor(hn::Add(hn::And(equal, rises), rises), rises), equal);
+    const auto shrinks = hn::And(rises, level);
+    // The complement of the horizontal rises, which spares two negations.
+    const auto no_growth = hn::AndNot(falls, hn::Or(level, rises));
+    const auto one = hn::Set(D(), 1);
+    const auto kept = hn::Add(hn::ShiftRight<top>(no_growth), hn::ShiftRight<top>(shrinks));
+    score = hn::Sub(hn::Add(score, one), kept);
+    const auto no_growth_above = hn::Or(hn::Add(no_growth, no_growth), one);
+    const auto may_fall = hn::Or(equal, falls);
+    rises = hn::Or(hn::Add(shrinks, shrinks), hn::AndNot(may_fall, no_growth_above));
+    falls = hn::AndNot(no_growth_above, may_fall);
+  }
+
+  hn::Vec<D> rises, falls, score;
+};
+
+template <class Word>
+void find_piece_in(const std::uint8_t* rows, StripeShape shape, const LanePiece& piece,
+                   std::vector<std::uint32_t>& blocks) {
+  const hn::ScalableTag<std::uint8_t> d8;
+  const hn::ScalableTag<Word> d;
+  using Bytes = hn::Vec<decltype(d8)>;
+  using Words = hn::Vec<decltype(d)>;
+  constexpr std::size_t lanes = hn::MaxLanes(d);
+  constexpr std::size_t count = hn::MaxLanes(d8) / lanes;
+
+  Bytes bytes[sizeof(Word)];
+  Words words[count];
+  for (Bytes& byte : bytes) byte = hn::Zero(d8);
+  bytes[0] = hn::Iota(d8, 0);
+  join_bytes<Word>(bytes, words);
+  HWY_ALIGN Word stripe_of[count * lanes];
+  MyersColumn<Word> columns[count];
+  for (std::size_t v = 0; v < count; ++v) {
+    hn::Store(words[v], d, stripe_of + v * lanes);
+    columns[v] = {hn::Set(d, static_cast<Word>(~0ULL << (8 * sizeof(Word) - piece.size))),
+                  hn::Zero(d), hn::Set(d, static_cast<Word>(piece.size))};
+  }
+  const Words k = hn::Set(d, static_cast<Word>(piece.k));
+  for (std::size_t first = 0; first < shape.rows(); first += StripeShape::block) {
+    Words least[count];
+    for (Words& score : least) score = hn::Set(d, 255);
+    for (std::size_t t = first; t < first + StripeShape::block; ++t) {
+      const Bytes codes = hn::LoadU(d8, rows + t * count * lanes);
+      for (std::size_t b = 0; b < sizeof(Word); ++b) bytes[b] = look_up_mask(piece.masks[b], codes);
+      join_bytes<Word>(bytes, words);
+#pragma GCC unroll 4
+      for (std::size_t v = 0; v < count; ++v) {
+        columns[v].advance(words[v]);
+        least[v] = hn::Min(least[v], columns[v].score);
+      }
+    }
+#pragma GCC unroll 4
+    for (std::size_t v = 0; v < count; ++v) {
+      for (auto bits = lane_bits(d, hn::Eq(hn::Max(least[v], k), k)); bits != 0; bits &= bits - 1) {
+        const std::size_t stripe = stripe_of[v * lanes + std::countr_zero(bits)];
+        blocks.push_back(static_cast<std::uint32_t>(stripe * shape.stripe + first));
+      }
+    }
+  }
+}
+
+inline void find_piece(const std::uint8_t* rows, StripeShape shape, const LanePiece& piece,
+                       std::vector<std::uint32_t>& blocks) {
+  if (piece.lane_bits() == 16) return find_piece_in<std::uint16_t>(rows, shape, piece, blocks);
+  find_piece_in<std::uint32_t>(rows, shape, piece, blocks);
+}
+
+}  // namespace fftcore::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -89,6 +89,9 @@ BOOST_AUTO_TEST_CASE(sums_on_both_sides_of_each_width) {
                                       {32769, 4},
                                       {(1U << 30) - 1, 8},
                                       {1U << 30, 16},
+                                      {(1ULL << 44) - 1, 256},
+                                      {1ULL << 44, 256},
+                                      {~0ULL, 256},
                                       {1ULL << 61, 64},
                                       {~0ULL, 2}}) {
     for (const std::size_t m : {edge - 1, edge, edge + 1, 2 * edge + 1}) {

@@ -17,7 +17,11 @@ Summation scalar_summation(const SliceShape& shape, std::uint64_t a_bits, std::u
 /// The same for residues, which the vector code makes of any operands.
 Summation modular_summation(const SliceShape& shape, std::uint64_t modulus) {
   const std::uint64_t largest = modulus - 1;
-  if (modulus >= ntt::modulus_limit) return scalar_summation(shape, largest, largest);
+  if (modulus >= ntt::modulus_limit) {
+    const Summation scalar = scalar_summation(shape, largest, largest);
+    const Summation digits = modulus >> 44 == 0 ? Summation::two_digits : Summation::three_digits;
+    return schoolbook_cost(shape, digits) < schoolbook_cost(shape, scalar) ? digits : scalar;
+  }
   const Size shorter = std::min(shape.n, shape.m);
   const bool packs =
       largest >> 15 == 0 && shorter >> 32 == 0 && largest * largest * shorter >> 32 == 0;
@@ -50,12 +54,11 @@ template <class T>
 void add_up(const Slice<T>& slice, T* out, T modulus, Summation summation, unsigned threads) {
   if (summation >= Summation::one_limb) return add_up_limbs(slice, out, modulus, threads);
   share_schoolbook(slice.shape(), threads, [&](Size begin, Size end) {
-    const auto small = static_cast<std::uint32_t>(modulus);
     const bool packed = summation == Summation::packed;
     if constexpr (sizeof(T) == 4) {
-      convolution_kernels().short_words(slice.part(begin, end), out + begin, small, packed);
+      convolution_kernels().short_words(slice.part(begin, end), out + begin, modulus, packed);
     } else {
-      convolution_kernels().short_limbs(slice.part(begin, end), out + begin, small, packed);
+      convolution_kernels().short_limbs(slice.part(begin, end), out + begin, modulus, packed);
     }
   });
 }
@@ -112,7 +115,8 @@ void multiply_modulo(const Slice<T>& given, T* out, T modulus, const ProductOpti
                         out, modulus);
   };
 
-  if (obvious_route(shape, summation, options.method).plan.method == ProductMethod::schoolbook) {
+  const Size primes = modulus % 64 == 1 ? 1 : std::bit_width(modulus) / 15 + 1;
+  if (is_plainly_schoolbook(shape, summation, options.method, primes)) {
     report_method(options, ProductMethod::schoolbook);
     return add_up(slice, out, modulus, summation, options.threads);
   }

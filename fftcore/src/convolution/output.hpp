@@ -24,11 +24,14 @@ inline void require_whole(std::size_t out_size, std::size_t n, std::size_t m) {
                               " terms, but the product has " + std::to_string(product_size(n, m)));
 }
 
-inline void require_slice(std::size_t first, std::size_t count, std::size_t n, std::size_t m) {
-  const std::size_t size = product_size(n, m);
-  if (first <= size && count <= size - first) return;
+[[noreturn]] inline void refuse_slice(std::size_t first, std::size_t count, std::size_t size) {
   throw std::out_of_range(std::to_string(count) + " terms from term " + std::to_string(first) +
                           " pass the end of a product of " + std::to_string(size));
+}
+
+inline void require_slice(std::size_t first, std::size_t count, std::size_t n, std::size_t m) {
+  const std::size_t size = product_size(n, m);
+  if (first > size || count > size - first) refuse_slice(first, count, size);
 }
 
 template <class T>

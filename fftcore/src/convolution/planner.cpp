@@ -12,8 +12,8 @@ namespace fftcore::detail {
 namespace {
 
 // Cycles a term modulo a narrow prime, and cycles a call, fitted to `./run bench products.methods`.
-constexpr double level_cost = 0.245, read_cost = 0.55, leaf_cost = 1.3, fold_cost = 0.6;
-constexpr double call_cost = 200, piece_cost = 400, set_up_cost = 300;
+constexpr double level_cost = 0.245, read_cost = 0.55, leaf_cost = 1.8, fold_cost = 0.6;
+constexpr double call_cost = 500, piece_cost = 500, set_up_cost = 300;
 
 /// Two half-length pieces need half the scratch memory of one, for two more passes.
 constexpr Size longest_piece_of_whole = Size{1} << 21;
@@ -151,8 +151,6 @@ class Planner {
   Packing packing_;
 };
 
-Route schoolbook_route(double cost) { return {{ProductMethod::schoolbook}, {}, cost}; }
-
 }  // namespace
 
 double vector_cost_factor() {
@@ -183,24 +181,20 @@ double schoolbook_cost(const SliceShape& shape, Summation summation) {
   };
   switch (summation) {
     case Summation::packed:
-      return vector_cost_factor() * (pairs(32) / 18 + count + 0.5 * (n + m));
+      return vector_cost_factor() * (pairs(32) / 16 + 0.6 * count + 0.6 * (n + m));
     case Summation::words:
-      return vector_cost_factor() * (pairs(16) / 5.5 + 1.5 * count + 0.5 * (n + m));
+      return vector_cost_factor() * (pairs(16) / 5 + 1.5 * count + 0.5 * (n + m));
+    case Summation::two_digits:
+      return vector_cost_factor() * (150 + 0.65 * pairs(8) + 4 * count + 10 * m);
+    case Summation::three_digits:
+      return vector_cost_factor() * (150 + 0.95 * pairs(8) + 4 * count + 10 * m);
     case Summation::one_limb:
-      return pairs(0) + 10 * count;
+      return pairs(0) + 8 * count;
     case Summation::two_limbs:
-      return 1.2 * pairs(0) + 12 * count;
+      return 1.9 * pairs(0) + 10 * count;
     default:
-      return 1.7 * pairs(0) + 18 * count;
+      return 2.6 * pairs(0) + 18 * count;
   }
-}
-
-Route obvious_route(const SliceShape& shape, Summation summation, ProductMethod method) {
-  const double cost = schoolbook_cost(shape, summation);
-  const bool cheap = cost < vector_cost_factor() * (1000 + 4 * as_real(shape.count));
-  return method == ProductMethod::schoolbook || (method == ProductMethod::automatic && cheap)
-             ? schoolbook_route(cost)
-             : Route();
 }
 
 Route own_route(const SliceShape& shape, std::uint64_t modulus, ProductMethod method,
@@ -246,7 +240,9 @@ Route or_schoolbook(const Route& route, const SliceShape& shape, Summation summa
                     ProductMethod method) {
   // Karatsuba's method is absent: the transform overtakes the schoolbook before it does.
   const double cost = schoolbook_cost(shape, summation);
-  return method == ProductMethod::automatic && cost <= route.cost ? schoolbook_route(cost) : route;
+  return method == ProductMethod::automatic && cost <= route.cost
+             ? Route{{ProductMethod::schoolbook}, {}, cost}
+             : route;
 }
 
 }  // namespace fftcore::detail

@@ -43,11 +43,16 @@ struct Plan {
 Plan plan_transforms(const SliceShape& shape, ProductMethod method, Size longest,
                      bool prepared = false, Packing packing = Packing::none);
 
+/// What a cycle of vector work is worth on this target, beside scalar work.
+double vector_cost_factor();
+
 /// How the schoolbook can hold a product's values, from the fastest way.
 enum class Summation {
-  packed,  ///< two 16-bit values in each 32-bit lane
-  words,   ///< 32-bit values, summed in 64-bit lanes
-  one_limb,
+  packed,      ///< two 16-bit values in each 32-bit lane
+  words,       ///< 32-bit values, summed in 64-bit lanes
+  two_digits,  ///< residues of up to 44 bits, in pieces that fit those lanes
+  three_digits,
+  one_limb,  ///< on the scalar unit
   two_limbs,
   three_limbs,
 };
@@ -61,8 +66,15 @@ struct Route {
   double cost = std::numeric_limits<double>::infinity();
 };
 
-/// The schoolbook, if it is asked for or too cheap to be worth a comparison; else an infinite cost.
-Route obvious_route(const SliceShape& shape, Summation summation, ProductMethod method);
+/// Whether the schoolbook is asked for, or too cheap to be worth a comparison with transforms on
+/// about so many primes.
+inline bool is_plainly_schoolbook(const SliceShape& shape, Summation summation,
+                                  ProductMethod method, Size primes = 1) {
+  if (method != ProductMethod::automatic) return method == ProductMethod::schoolbook;
+  return shape.n + shape.m <= 48 ||
+         schoolbook_cost(shape, summation) <
+             vector_cost_factor() * static_cast<double>(primes * (1200 + 5 * shape.count));
+}
 
 /// Transforms modulo the modulus itself, or an infinite cost if it has no roots for `method`.
 Route own_route(const SliceShape& shape, std::uint64_t modulus, ProductMethod method,
@@ -78,8 +90,5 @@ Route or_schoolbook(const Route& route, const SliceShape& shape, Summation summa
 
 /// The cost of a plan modulo one wide prime.
 double wide_cost(const Plan& plan);
-
-/// What a cycle of vector work is worth on this target, beside scalar work.
-double vector_cost_factor();
 
 }  // namespace fftcore::detail

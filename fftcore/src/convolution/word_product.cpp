@@ -28,8 +28,10 @@ WordProduct<T>::WordProduct(const Slice<T>& slice, const ProductOptions& options
     const Summation lanes = packs ? Summation::packed : Summation::words;
     if (schoolbook_cost(shape, lanes) < schoolbook_cost(shape, summation_)) summation_ = lanes;
   }
-  route_ = obvious_route(shape, summation_, options.method);
-  if (route_.plan.method != ProductMethod::schoolbook) {
+  if (is_plainly_schoolbook(shape, summation_, options.method,
+                            static_cast<Size>(bound_.bits) / 30 + 1)) {
+    route_.plan.method = ProductMethod::schoolbook;
+  } else {
     route_ = or_schoolbook(crt_route(shape, bound_, options.method, kept != nullptr), shape,
                            summation_, options.method);
   }

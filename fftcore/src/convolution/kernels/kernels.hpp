@@ -87,7 +87,7 @@ struct LimbRows {
 };
 
 template <class T>
-using ShortProduct = void (*)(const Slice<T>&, T* out, std::uint32_t modulus, bool packed);
+using ShortProduct = void (*)(const Slice<T>&, T* out, std::uint64_t modulus, bool packed);
 
 struct ConvolutionKernels {
   Norms (*word_norms)(std::span<const std::uint32_t>);

@@ -7,7 +7,7 @@
 #define FFTCORE_CONVOLUTION_NARROW_CRT_INL
 #endif
 
-#include "convolution/kernels/residues-inl.hpp"
+#include "convolution/kernels/limbs-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::ntt::HWY_NAMESPACE {

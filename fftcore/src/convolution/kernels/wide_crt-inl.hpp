@@ -7,7 +7,7 @@
 #define FFTCORE_CONVOLUTION_WIDE_CRT_INL
 #endif
 
-#include "convolution/kernels/residues-inl.hpp"
+#include "convolution/kernels/limbs-inl.hpp"
 #include "convolution/primes.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -64,21 +64,8 @@ inline void wide_sum_to_limbs(const ResidueRows& from, const WideSum& crt,
   }
 }
 
-/// A sum of products modulo 2^64.
-struct WrappingSum {
-  HWY_INLINE void add(Limbs x, std::uint64_t y, std::uint64_t y_high) {
-    low += mul_halves(x, limbs_of(y));
-    cross += mul_halves(x, limbs_of(y_high)) + mul_halves(hn::ShiftRight<32>(x), limbs_of(y));
-  }
-  HWY_INLINE Limbs value() const { return low + hn::ShiftLeft<32>(cross); }
-
-  Limbs low, cross;
-};
-
 /// The sum modulo m, in [0, m), for at most four primes. Its ratio to m is below 2^47, and comes
-/// out within 0.1; the nearest multiple of m is then taken off modulo 2^64. What is left is within
-/// 0.6m of zero. It has the sign of the ratio's fraction if that is above 1/4, and else fits 63
-/// bits.
+/// out within 0.1.
 template <Size primes>
 void sum_modulo_limb(const ResidueRows& from, const WideSum& sum, const ModularWeights weights,
                      ResidueSink to) {
@@ -94,13 +81,7 @@ void sum_modulo_limb(const ResidueRows& from, const WideSum& sum, const ModularW
       ratio = hn::MulAdd(y, reals_of(weights.ratios[j]), ratio);
       total.add(to_limbs(y), weights.values[j], weights.high_halves[j]);
     }
-    total.add(to_limbs(ratio), -weights.modulus, -weights.modulus >> 32);
-    const Reals left = ratio - ((ratio + reals_of(rounder)) - reals_of(rounder));
-    const Reals sign =
-        hn::IfThenElse(hn::Abs(left) > reals_of(0.25), left, hn::BitCast(RealTag(), total.value()));
-    put_residues(
-        to, at,
-        total.value() + (sign_of(hn::BitCast(LimbTag(), sign)) & limbs_of(weights.modulus)));
+    put_residues(to, at, residue_from(total.value(), ratio, weights.modulus));
   }
 }
 

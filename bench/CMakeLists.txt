@@ -19,7 +19,7 @@ foreach(source IN LISTS sources)
   target_include_directories(bench_${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_options(bench_${name} PRIVATE LINKER:--as-needed LINKER:--exclude-libs,ALL)
   target_link_libraries(bench_${name} PRIVATE
-    fftcore fftcore_highway ${NTL_LIBRARY} ${FFTW_LIBRARY} ${FFTW_LONG_LIBRARY})
+    fftcore fftcore_highway ${NTL_LIBRARY} ${FFTW_LIBRARY} ${FFTW_LONG_LIBRARY} ${CMAKE_DL_LIBS})
   add_dependencies(bench bench_${name})
 endforeach()
 target_link_libraries(bench_contest PRIVATE fftcore_contest)

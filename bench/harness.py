@@ -49,22 +49,14 @@ def speedup(work: str, ours: float, peer: str, theirs: float, at_least: float | 
         show_seconds(ours),
         f"{peer}: {show_seconds(theirs)}",
         f"{ratio:,.0f}×" if ratio >= 100 else f"{ratio:.2f}×",
-        "" if at_least is None else f"≥ {at_least:g}×",
+        "" if at_least is None else f"≥ {round(at_least, 2):g}×",
         None if at_least is None else ratio >= at_least,
     )
 
 
 def within(work: str, ours: float, base: str, theirs: float, at_most: float) -> Row:
-    """How many times a baseline's time we take."""
-    ratio = ours / theirs
-    return Row(
-        work,
-        show_seconds(ours),
-        f"{base}: {show_seconds(theirs)}",
-        f"{ratio:.2f}× its time",
-        f"≤ {at_most:g}×",
-        ratio <= at_most,
-    )
+    """Our speed over a baseline's, where we may take `at_most` times its time."""
+    return speedup(work, ours, base, theirs, 1 / at_most)
 
 
 def require_equal(work: str, equal: bool) -> None:

@@ -43,6 +43,8 @@ def main(names: list[str]) -> int:
                 target = row.target + (" **missed**" if row.met is False else "")
                 cells = (row.work, row.ours, row.peer, row.figure, target)
                 print(f"| {' | '.join(cells)} |", flush=True)
+    if not flint_peer.is_fair():
+        print(f"\n{flint_peer.ADVICE}")
     return int(missed)
 
 

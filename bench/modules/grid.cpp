@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <memory>
 #include <random>
+#include <stdexcept>
 #include <vector>
 
 #include <dlfcn.h>
@@ -37,7 +38,7 @@ class FlintObject {
   FlintObject(const FlintObject&) = delete;
   FlintObject& operator=(const FlintObject&) = delete;
   ~FlintObject() {
-    if (flint_library != nullptr) flint(clear_, get());
+    if (words_ != decltype(words_){}) flint(clear_, get());
   }
   void* get() { return words_.data(); }
 
@@ -55,6 +56,9 @@ class Cell {
   virtual double ours(std::size_t repeats) = 0;
   /// Hands the operands to FLINT, and compares the two products.
   virtual bool agrees() = 0;
+
+  /// A hash of our product, where another build's is to be compared with it.
+  virtual std::uint32_t digest() const { throw std::logic_error("only a modular cell has one"); }
 
   double theirs(std::size_t repeats) {
     const auto multiply = flint_function(multiply_, product.get(), x.get(), y.get());
@@ -95,6 +99,12 @@ class ModularCell : public Cell {
     fill(x.get(), a_), fill(y.get(), b_), fill(product.get(), {}), fill(expected.get(), multiply());
     theirs(1);
     return flint<int>("nmod_poly_equal", product.get(), expected.get()) != 0;
+  }
+
+  std::uint32_t digest() const override {
+    std::uint64_t hash = 0;
+    for (const T term : multiply()) hash = (hash + term) * 0x9E3779B97F4A7C15;
+    return static_cast<std::uint32_t>(hash >> 32);
   }
 
  private:
@@ -203,6 +213,7 @@ double set_integers(std::size_t n, std::size_t m, std::size_t /*unused*/) {
 }
 
 double agrees() { return cell->agrees() ? 1 : 0; }
+double digest() { return cell->digest(); }
 double ours(std::size_t repeats) { return cell->ours(repeats); }
 double theirs(std::size_t repeats) { return cell->theirs(repeats); }
 }

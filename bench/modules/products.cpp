@@ -7,6 +7,7 @@
 #include <NTL/lzz_pX.h>
 
 #include <fftcore/convolution.hpp>
+#include <fftcore/convolver.hpp>
 #include <fftcore/integer_list.hpp>
 
 #include "modules/timing.hpp"
@@ -45,9 +46,26 @@ double ours_mod_32(const uint32_t* a, size_t n, const uint32_t* b, size_t m, uin
       {static_cast<fftcore::ProductMethod>(method), static_cast<unsigned>(threads)}, repeats, out);
 }
 
-double ours_mod_64(const uint64_t* a, size_t n, const uint64_t* b, size_t m, uint64_t modulus,
-                   size_t repeats, uint64_t* out) {
-  return time_modular<uint64_t>({a, n}, {b, m}, modulus, {}, repeats, out);
+double prepared(const uint32_t* a, size_t n, const uint32_t* b, size_t m, uint64_t modulus,
+                size_t repeats, uint32_t* out) {
+  const fftcore::Convolver<uint32_t> convolver({b, m}, static_cast<uint32_t>(modulus));
+  const std::vector<uint32_t> first = convolver({a, n});
+  if (out != nullptr) std::ranges::copy(first, out);
+  return seconds_of([&] { convolver({a, n}); }, repeats);
+}
+
+/// The `valid` terms, which go to their places in `out`.
+double middle(const uint32_t* a, size_t n, const uint32_t* b, size_t m, uint64_t modulus,
+              size_t repeats, uint32_t* out) {
+  const fftcore::TermRange range = fftcore::terms_of(fftcore::ConvolutionMode::valid, n, m);
+  const auto multiply = [&] {
+    std::vector<uint32_t> terms(range.count);
+    fftcore::convolve_mod_slice(std::span(terms), range.first, {a, n}, {b, m},
+                                static_cast<uint32_t>(modulus));
+    return terms;
+  };
+  if (out != nullptr) std::ranges::copy(multiply(), out + range.first);
+  return seconds_of(multiply, repeats);
 }
 
 /// `out` takes three limbs a term, in two's complement.

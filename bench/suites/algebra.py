@@ -63,7 +63,7 @@ def flint_call(function: str, *arguments: object) -> Timer:
 
 def beside_flint(work: str, ours: Timer, theirs: Timer, at_least: float | None) -> Row:
     our_time, their_time = race(ours, theirs, rounds=15, budget=1)
-    return speedup(work, our_time, flint_peer.name(), their_time, at_least)
+    return flint_peer.beside(work, our_time, their_time, at_least)
 
 
 def bench_points() -> Iterator[Row]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from harness import Row, module, race, require_equal, speedup
+from suites._vector_caps import vector_caps
 
 AUTOMATIC, FFT = 0, 3
 
@@ -29,7 +30,7 @@ def bench_large() -> Iterator[Row]:
 
 
 def bench_crossover() -> Iterator[Row]:
-    for simd in (None, "avx2"):
-        for limbs in (400, 600, 1000, 1500, 2500):
+    for simd in vector_caps():
+        for limbs in (150, 200, 300, 400):
             cap = f", capped to {simd}" if simd else ""
             yield beside_gmp(f"{limbs} limbs by `fft`{cap}", 64 * limbs, FFT, simd=simd)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+import release
 from harness import (
     BUILD,
     INPUTS,
@@ -57,6 +58,17 @@ def bench_polymul() -> Iterator[Row]:
     call = module("products").timer(*operands, 3, None, 0, 1)
     whole, library = race(process(command), call, rounds=25)
     yield within(f"`polymul --mod {PRIME}`, two files of 2^19 terms", whole, "the call", library, 6)
+
+
+def bench_wide_results() -> Iterator[Row]:
+    work = "`polymul`, two files of 5·10^6 terms below 10^8"
+    lists = RANDOM.integers(10**8, size=(2, 5 * 10**6)).tolist()
+    files = [saved(name, " ".join(map(str, x)) + "\n") for name, x in zip("ab", lists, strict=True)]
+    ours: Command = [program("polymul"), *files]
+    theirs: Command = [release.program("polymul"), *files]
+    require_equal(work, output_of(ours) == output_of(theirs))
+    our_time, their_time = race(process(ours), process(theirs), rounds=3, budget=4)
+    yield speedup(work, our_time, release.NAME, their_time, 1.6)
 
 
 def bench_intmul() -> Iterator[Row]:

@@ -30,7 +30,7 @@ BOOST_AUTO_TEST_SUITE(integers)
 BOOST_AUTO_TEST_CASE(random_products_on_both_sides_of_the_crossover) {
   gmp_randclass random(gmp_randinit_default);
   random.seed(seeded_random()());
-  for (const unsigned a_bits : {0, 1, 31, 64, 65, 3000, 12736, 12800, 19136, 19200, 130000}) {
+  for (const unsigned a_bits : {0, 1, 31, 64, 65, 3000, 12736, 12800, 130000}) {
     const mpz_class a = random.get_z_bits(a_bits);
     for (const unsigned b_bits : {1, 33, 2000, 100000}) {
       const mpz_class b = random.get_z_bits(b_bits);

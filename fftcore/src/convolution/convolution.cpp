@@ -1,7 +1,5 @@
 #include <fftcore/convolution.hpp>
 
-#include <algorithm>
-
 #include "convolution/output.hpp"
 #include "convolution/word_product.hpp"
 #include "platform/call_scope.hpp"
@@ -88,10 +86,7 @@ std::vector<std::uint64_t> convolve_mod_2_64(std::span<const std::uint64_t> a,
   };
   const auto slice = Slice<std::int64_t>::whole(as_signed(a), as_signed(b));
   auto product = detail::zero_vector<std::uint64_t>(slice.count);
-  detail::WordProduct(slice, options, nullptr, 1)
-      .read(detail::ReadOrder::concurrent, [&](const detail::Terms& terms) {
-        std::copy_n(terms.rows.data, terms.count, &product[terms.begin]);
-      });
+  detail::WordProduct(slice, options, nullptr, 1).write(product.data());
   return product;
 }
 

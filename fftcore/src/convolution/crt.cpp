@@ -177,15 +177,12 @@ template <class T>
 void ModularCrt::rebuild(const ResidueRows& rows, T* to) const {
   const ConvolutionKernels& kernels = convolution_kernels();
   if (basis_.count > 1 || (basis_.wide && basis_.prime(0) > weights_.modulus)) {
-    // Kernels write whole groups.
-    alignas(64) T padded[crt_tile];
-    const ResidueSink sink{rows.count % row_group == 0 ? to : padded, sizeof(T) == 4};
-    if (basis_.wide) {
-      kernels.wide_sum_modulo(rows, table_of(basis_).wide_sum(false), weights_, sink);
-    } else {
-      kernels.narrow_sum_modulo(rows, table_of(basis_).narrow_sum(false), weights_, sink);
-    }
-    if (sink.data == padded) std::copy_n(padded, rows.count, to);
+    write_whole_groups(to, rows.count, [&](T* room) {
+      const ResidueSink sink{room, sizeof(T) == 4};
+      const CrtTable& table = table_of(basis_);
+      if (basis_.wide) return kernels.wide_sum_modulo(rows, table.wide_sum(false), weights_, sink);
+      kernels.narrow_sum_modulo(rows, table.narrow_sum(false), weights_, sink);
+    });
   } else if (basis_.prime(0) <= weights_.modulus) {
     alignas(64) std::uint64_t limbs[crt_tile];
     kernels.lift(rows, basis_.prime(0), false, limbs);

@@ -7,6 +7,7 @@
 //
 // That fraction lies in a known interval shorter than 1, so an approximate sum finds u.
 
+#include <algorithm>
 #include <cstdint>
 
 #include "convolution/primes.hpp"
@@ -15,6 +16,15 @@ namespace fftcore::detail {
 
 /// Terms are rebuilt so many at a time, which the first-level cache holds.
 constexpr Size crt_tile = 256;
+
+/// Calls write(to) for a kernel that writes whole groups, and leaves `count` ≤ crt_tile in `out`.
+template <class T, class Write>
+void write_whole_groups(T* out, Size count, const Write& write) {
+  if (count % row_group == 0) return write(out);
+  alignas(64) T padded[crt_tile];
+  write(padded);
+  std::copy_n(padded, count, out);
+}
 
 /// (P/p_i)^−1 mod p_i.
 std::uint64_t crt_factor(const Basis& basis, Size i);

@@ -12,7 +12,7 @@ namespace fftcore::detail {
 namespace {
 
 // Cycles a term modulo a narrow prime, and cycles a call, fitted to `./run bench products.methods`.
-constexpr double level_cost = 0.245, read_cost = 0.55, leaf_cost = 1.8, fold_cost = 0.6;
+constexpr double level_cost = 0.245, read_cost = 0.55, leaf_cost = 1.8, fold_cost = 0.5;
 constexpr double call_cost = 500, piece_cost = 500, set_up_cost = 300;
 
 /// Two half-length pieces need half the scratch memory of one, for two more passes.
@@ -229,7 +229,7 @@ Route crt_route(const SliceShape& shape, const TermBound& bound, ProductMethod m
     const double conversions =
         terms * (basis.count == 1
                      ? 0.25
-                     : count * (basis.wide ? 0.9 + bound.bits / 200 : 0.45 + bound.bits / 800));
+                     : count * (basis.wide ? 0.6 + bound.bits / 200 : 0.45 + bound.bits / 800));
     return Route{plan, basis, vector_cost_factor() * (set_up_cost + count * each + conversions)};
   };
   const Route by_narrow = route(narrow, plan.cost), by_wide = route(wide, wide_cost(plan));

@@ -56,22 +56,37 @@ void WordProduct<T>::read_sums(Size begin, Size end, Callback<const Terms&> read
 }
 
 template <class T>
+void WordProduct<T>::multiply(ReadOrder order, Callback<const ResidueRows&> reader) const {
+  multiply_modulo_primes(
+      {input_of(slice_.a, a_norms_), input_of(slice_.b, b_norms_), slice_.first, slice_.count,
+       route_, threads_, kept_ != nullptr ? &kept_->spectra : nullptr},
+      order, reader);
+}
+
+template <class T>
 void WordProduct<T>::read(ReadOrder order, Callback<const Terms&> reader) const {
   if (route_.plan.method == ProductMethod::schoolbook) {
     return share_schoolbook(slice_.shape(), order == ReadOrder::concurrent ? threads_ : 1,
                             [&](Size begin, Size end) { read_sums(begin, end, reader); });
   }
-  const PrimeProduct product{input_of(slice_.a, a_norms_),
-                             input_of(slice_.b, b_norms_),
-                             slice_.first,
-                             slice_.count,
-                             route_,
-                             threads_,
-                             kept_ != nullptr ? &kept_->spectra : nullptr};
-  multiply_modulo_primes(product, order, [&](const ResidueRows& rows) {
+  multiply(order, [&](const ResidueRows& rows) {
     alignas(64) std::uint64_t limbs[3 * crt_tile];
     rebuild_exactly(route_.basis, bound_.is_signed, rows, {limbs, crt_tile, limbs_});
     reader({rows.begin, rows.count, {limbs, crt_tile, limbs_}});
+  });
+}
+
+template <class T>
+void WordProduct<T>::write(std::uint64_t* out) const {
+  if (route_.plan.method == ProductMethod::schoolbook) {
+    return read(ReadOrder::concurrent, [&](const Terms& terms) {
+      std::copy_n(terms.rows.data, terms.count, out + terms.begin);
+    });
+  }
+  multiply(ReadOrder::concurrent, [&](const ResidueRows& rows) {
+    write_whole_groups(out + rows.begin, rows.count, [&](std::uint64_t* to) {
+      rebuild_exactly(route_.basis, bound_.is_signed, rows, {to, 0, 1});
+    });
   });
 }
 
@@ -82,9 +97,9 @@ template class WordProduct<std::int64_t>;
 void multiply_signed(const Slice<std::int64_t>& slice, std::int64_t* out, bool spares_out,
                      const ProductOptions& options, const KeptOperand* kept) {
   const WordProduct product(slice, options, kept);
-  const bool waits = spares_out && product.limbs() > 1;
-  Workspace<std::int64_t> memory(waits ? slice.count : 0);
-  std::int64_t* const to = waits ? memory.data() : out;
+  if (product.limbs() == 1) return product.write(reinterpret_cast<std::uint64_t*>(out));
+  Workspace<std::int64_t> memory(spares_out ? slice.count : 0);
+  std::int64_t* const to = spares_out ? memory.data() : out;
   product.read(ReadOrder::concurrent, [&](const Terms& terms) {
     const auto [data, stride, limbs] = terms.rows;
     std::uint64_t excess = 0;
@@ -94,7 +109,7 @@ void multiply_signed(const Slice<std::int64_t>& slice, std::int64_t* out, bool s
     if (excess != 0) throw std::overflow_error("a term does not fit 64 bits");
     std::copy_n(reinterpret_cast<const std::int64_t*>(data), terms.count, to + terms.begin);
   });
-  if (waits) std::copy_n(to, slice.count, out);
+  if (spares_out) std::copy_n(to, slice.count, out);
 }
 
 }  // namespace fftcore::detail

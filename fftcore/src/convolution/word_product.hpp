@@ -48,7 +48,11 @@ class WordProduct {
   /// Passes every term to `reader`, at most crt_tile at a time.
   void read(ReadOrder order, Callback<const Terms&> reader) const;
 
+  /// Writes every term, if limbs() is 1.
+  void write(std::uint64_t* out) const;
+
  private:
+  void multiply(ReadOrder order, Callback<const ResidueRows&> reader) const;
   void read_sums(Size begin, Size end, Callback<const Terms&> reader) const;
 
   Slice<T> slice_;

@@ -14,14 +14,7 @@ namespace {
 
 /// Where the transform overtakes GMP, by `./run bench integers.crossover`.
 bool transform_wins(std::size_t shorter_limbs) {
-  switch (detail::active_vector_target()) {
-    case detail::VectorTarget::avx512:
-      return shorter_limbs >= 200;
-    case detail::VectorTarget::avx2:
-      return shorter_limbs >= 300;
-    default:
-      return false;
-  }
+  return shorter_limbs >= 200 && detail::active_vector_target() != detail::VectorTarget::scalar;
 }
 
 std::span<const std::uint64_t> limbs_of(const mpz_class& value) {

@@ -22,11 +22,12 @@ constexpr std::align_val_t cache_line{64};
 #endif
 #endif
 
-// malloc recycles smaller blocks by itself, and AddressSanitizer must see them all.
+// malloc recycles smaller blocks without returning their pages, and AddressSanitizer must see them
+// all.
 #ifdef FFTCORE_CHECKS_BOUNDS
 constexpr std::size_t least_pooled_bytes = SIZE_MAX;
 #else
-constexpr std::size_t least_pooled_bytes = std::size_t{128} << 10;
+constexpr std::size_t least_pooled_bytes = std::size_t{32} << 10;
 #endif
 
 std::size_t round_up(std::size_t value, std::size_t unit) {

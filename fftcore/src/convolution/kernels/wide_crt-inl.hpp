@@ -85,6 +85,27 @@ void sum_modulo_limb(const ResidueRows& from, const WideSum& sum, const ModularW
   }
 }
 
+/// The same for two primes and m < 2^50, where the sum is below 2^48·2^49.
+inline void pair_modulo(const ResidueRows from, const WideSum& sum, const ModularWeights weights,
+                        ResidueSink to) {
+  const auto modulus = static_cast<double>(weights.modulus);
+  const RealModulus m{reals_of(modulus), reals_of(1 / modulus)};
+  const auto weight = [&](Size j) HWY_ATTR {
+    return reals_of(static_cast<double>(static_cast<std::int64_t>(weights.values[j])));
+  };
+  const Reals w[] = {weight(0), weight(1), weight(2)}, shift = reals_of(sum.shift);
+  const Reals reciprocals[] = {reals_of(sum.reciprocals[0]), reals_of(sum.reciprocals[1])};
+  const auto* const rows = static_cast<const double*>(from.data);
+  for (Size at = 0; at < from.count; at += real_lanes) {
+    const Reals x = load_reals(rows + at), y = load_reals(rows + from.stride + at);
+    const Reals fraction = hn::MulAdd(x, reciprocals[0], hn::MulAdd(y, reciprocals[1], shift));
+    // u is within 1 of zero, so its product is exact.
+    ExactSum<48> total((reals_of(rounder) - (fraction + reals_of(rounder))) * w[2]);
+    total.add(x, w[0]), total.add(y, w[1]);
+    put_residues(to, at, to_limbs(non_negative(total.residue(m), m.value)));
+  }
+}
+
 /// With one prime the term is below 2^48, so its remainder is within m/2 + 1/16 of zero.
 inline void term_modulo(const ResidueRows from, double modulus, ResidueSink to) {
   const RealModulus m{reals_of(modulus), reals_of(1 / modulus)};
@@ -99,6 +120,7 @@ inline void wide_sum_modulo(const ResidueRows& from, const WideSum& sum,
                             const ModularWeights& weights, ResidueSink to) {
   constexpr std::array by_primes = {sum_modulo_limb<2>, sum_modulo_limb<3>, sum_modulo_limb<4>};
   if (sum.primes == 1) return term_modulo(from, static_cast<double>(weights.modulus), to);
+  if (sum.primes == 2 && weights.modulus >> 50 == 0) return pair_modulo(from, sum, weights, to);
   by_primes[sum.primes - 2](from, sum, weights, to);
 }
 

@@ -257,9 +257,11 @@ HWY_NOINLINE void combine(W* out, Size size, const TermOf<W>* terms, Size count,
     typename A::Vector sums[] = {A::all(offset), A::all(offset), A::all(offset), A::all(offset)};
     for (const TermOf<W>* term = terms; term != terms + count; ++term) {
       const auto w = math.root(term->weight);
+      const bool idle = A::is_idle(term->weight, p);
       HWY_UNROLL(4)
       for (Size v = 0; v < 4; ++v) {
-        sums[v] = math.sum(sums[v], math.scaled(A::get(term->data + i + v * A::width), w));
+        const auto x = A::get(term->data + i + v * A::width);
+        sums[v] = math.sum(sums[v], idle ? math.as_product(math.unscaled(x)) : math.scaled(x, w));
       }
     }
     HWY_UNROLL(4)

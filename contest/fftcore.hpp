@@ -117,8 +117,8 @@ INLINE static Vec all(Word x){return splat(x);} \
 INLINE static Root root(const Twiddle& w){return factor_of(w);} \
 INLINE static bool is_idle(const Twiddle& w,Word p){return w.value==1 && p >> 29!=0;} \
 INLINE Vec scaled(Vec x,const Root& w) const{return times(x,w,m);} \
-INLINE Vec scaled_at(const Word* at,Vec x,const Root& w) const{ \
-return times(x,load(at+1),w,m); \
+INLINE Vec scaled_at(const Word* at,const Root& w) const{ \
+return times(get(at),load(at+1),w,m); \
 } \
 INLINE Vec unscaled(Vec x) const{return shrink(x,add(m.twice,m.twice));} \
 INLINE Vec sum(Vec x,Vec y) const{return shrink(add(x,y),m.twice);} \
@@ -202,12 +202,19 @@ split(v.b,v.d,w.top),math.start_halves(v.a,v.c,math.scaled(v.c,w.top)); \
 } \
 return v; \
 } \
-INLINE Column first_level_within(const W* x,const Roots& w) const{ \
-Column v=get(x); \
-if constexpr (joins) return first_level(v,w); \
+INLINE Column advance(W* x,const Column& started,const Roots& w) const{ \
+const W* const next=x - A::width; \
+if constexpr (joins){ \
+const Column v=first_level(get(next),w); \
+put(x,second_level(started,w)); \
+return v; \
+} \
+const Vector d=math.scaled_at(next+3*quarter,w.top); \
+const Vector c=math.scaled_at(next+2*quarter,w.top); \
+put(x,second_level(started,w)); \
+Column v{A::get(next),A::get(next+quarter),c,d}; \
 math.before_splits(v.a,quarter); \
-math.add_and_subtract(v.b,v.d,math.scaled_at(x+3*quarter,v.d,w.top)); \
-math.start_halves(v.a,v.c,math.scaled_at(x+2*quarter,v.c,w.top)); \
+math.add_and_subtract(v.b,v.d,d),math.start_halves(v.a,v.c,c); \
 return v; \
 } \
 INLINE void split(Vector& x,Vector& y,const Root& w) const{ \
@@ -265,11 +272,7 @@ for (;count > 0;--count,root=next_root<joins>(root,node++),x+=4*quarter){ \
 const auto w=step.roots_at(field,root); \
 W* at=x+columns - A::width; \
 auto column=step.first_level(step.get(at),w); \
-for (;at!=x;at -= A::width){ \
-const auto next=step.first_level_within(at - A::width,w); \
-step.put(at,step.second_level(column,w)); \
-column=next; \
-} \
+for (;at!=x;at -= A::width) column=step.advance(at,column,w); \
 step.put(x,step.second_level(column,w)); \
 } \
 } \

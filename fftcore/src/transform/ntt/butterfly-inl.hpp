@@ -57,13 +57,21 @@ struct Butterflies {
     return v;
   }
 
-  /// The same for a column that is not its node's last, so that A may read past it.
-  HWY_INLINE Column first_level_within(const W* x, const Roots& w) const {
-    Column v = get(x);
-    if constexpr (joins) return first_level(v, w);
+  /// Finishes and stores the column at x, and starts the one before it. That has a column after it,
+  /// so A may read past it. Either level alone would leave the processor idle.
+  HWY_INLINE Column advance(W* x, const Column& started, const Roots& w) const {
+    const W* const next = x - A::width;
+    if constexpr (joins) {
+      const Column v = first_level(get(next), w);
+      put(x, second_level(started, w));
+      return v;
+    }
+    const Vector d = math.scaled_at(next + 3 * quarter, w.top);
+    const Vector c = math.scaled_at(next + 2 * quarter, w.top);
+    put(x, second_level(started, w));
+    Column v{A::get(next), A::get(next + quarter), c, d};
     math.before_splits(v.a, quarter);
-    math.add_and_subtract(v.b, v.d, math.scaled_at(x + 3 * quarter, v.d, w.top));
-    math.start_halves(v.a, v.c, math.scaled_at(x + 2 * quarter, v.c, w.top));
+    math.add_and_subtract(v.b, v.d, d), math.start_halves(v.a, v.c, c);
     return v;
   }
 
@@ -124,8 +132,7 @@ HWY_NOINLINE void pass_on_columns(const FieldOf<W> field, W* x, Size node, Size 
 }
 
 /// Splits `count` adjacent nodes, each into four, or joins them, to four times what was split.
-/// Only the first `columns` of a quarter are done, a multiple of the lanes. A column's first level
-/// runs beside the second of the column before, since either alone would leave the processor idle.
+/// Only the first `columns` of a quarter are done, a multiple of the lanes.
 template <class A, bool joins, class W>
 HWY_NOINLINE void pass(const FieldOf<W> field, W* x, Size quarter, Size columns, Size node,
                        Size count) {
@@ -136,11 +143,7 @@ HWY_NOINLINE void pass(const FieldOf<W> field, W* x, Size quarter, Size columns,
     const auto w = step.roots_at(field, root);
     W* at = x + columns - A::width;
     auto column = step.first_level(step.get(at), w);
-    for (; at != x; at -= A::width) {
-      const auto next = step.first_level_within(at - A::width, w);
-      step.put(at, step.second_level(column, w));
-      column = next;
-    }
+    for (; at != x; at -= A::width) column = step.advance(at, column, w);
     step.put(x, step.second_level(column, w));
   }
 }

@@ -33,9 +33,9 @@ struct Narrow {
   HWY_INLINE static bool is_idle(const Twiddle& w, Word p) { return w.value == 1 && p >> 29 != 0; }
 
   HWY_INLINE Vec scaled(Vec x, const Root& w) const { return times(x, w, m); }
-  /// For x = get(at): a second load brings its odd lanes, and saves a shuffle.
-  HWY_INLINE Vec scaled_at(const Word* at, Vec x, const Root& w) const {
-    return times(x, load(at + 1), w, m);
+  /// A second load brings the odd lanes, and saves a shuffle.
+  HWY_INLINE Vec scaled_at(const Word* at, const Root& w) const {
+    return times(get(at), load(at + 1), w, m);
   }
   HWY_INLINE Vec unscaled(Vec x) const { return shrink(x, add(m.twice, m.twice)); }
   HWY_INLINE Vec sum(Vec x, Vec y) const { return shrink(add(x, y), m.twice); }

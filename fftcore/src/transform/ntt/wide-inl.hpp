@@ -58,9 +58,7 @@ struct WideArithmetic {
       return exact_difference(x, w.value, nearest(x, w.ratio), m.value);
     }
   }
-  HWY_INLINE Reals scaled_at(const double* /*at*/, Reals x, const Root& w) const {
-    return scaled(x, w);
-  }
+  HWY_INLINE Reals scaled_at(const double* at, const Root& w) const { return scaled(get(at), w); }
   HWY_INLINE static Reals unscaled(Reals x) { return x; }
   HWY_INLINE static Reals sum(Reals x, Reals y) { return x + y; }
   HWY_INLINE static Reals difference(Reals x, Reals y) { return x - y; }

@@ -1,31 +1,27 @@
 # In parts, so that a program builds only the methods and the topics that it explains.
 
-fftcore_add_layer(methods OPTIMIZE -O1 SOURCES methods/hamming.cpp methods/steps.cpp)
-fftcore_add_layer(methods_integers OPTIMIZE -O1
+fftcore_add_layer(exercises OPTIMIZE -O1
+  SOURCES methods/steps.cpp render/json.cpp render/latex.cpp render/render.cpp
+          topics/list_check.cpp topics/verdict.cpp
+  LIBRARIES fftcore_formats)
+
+fftcore_add_layer(exercises_search OPTIMIZE -O1
+  SOURCES methods/hamming.cpp topics/hamming/exercise.cpp
+  LIBRARIES fftcore_exercises fftcore_search)
+
+fftcore_add_layer(exercises_integers OPTIMIZE -O1
   SOURCES methods/euclid.cpp methods/primes.cpp methods/rsa.cpp methods/sumset.cpp
-  LIBRARIES fftcore_methods GMP::gmpxx)
-fftcore_add_layer(methods_algebra OPTIMIZE -O1
+          topics/sums.cpp topics/threesum/exercise.cpp
+          topics/segments/exercise.cpp topics/segments/plot.cpp topics/segments/problem.cpp
+          topics/numtheory/arithmetic.cpp topics/numtheory/primes.cpp
+  LIBRARIES fftcore_exercises PRIVATE range-v3::range-v3)
+
+fftcore_add_layer(exercises_algebra OPTIMIZE -O1
   SOURCES methods/digits.cpp methods/fft.cpp methods/integer.cpp methods/interpolation.cpp
           methods/matrix.cpp methods/polynomial.cpp methods/product.cpp methods/value.cpp
           methods/value_text.cpp
-  LIBRARIES fftcore_methods GMP::gmpxx)
-
-fftcore_add_layer(exercises OPTIMIZE -O1
-  SOURCES render/json.cpp render/latex.cpp render/render.cpp topics/list_check.cpp
-          topics/verdict.cpp
-  LIBRARIES fftcore_methods fftcore_numbers)
-
-fftcore_add_layer(topics_search OPTIMIZE -O1
-  SOURCES topics/hamming/exercise.cpp
-  LIBRARIES fftcore_exercises fftcore_search)
-fftcore_add_layer(topics_integers OPTIMIZE -O1
-  SOURCES topics/sums.cpp topics/threesum/exercise.cpp
-          topics/segments/exercise.cpp topics/segments/plot.cpp topics/segments/problem.cpp
-          topics/numtheory/arithmetic.cpp topics/numtheory/primes.cpp
-  LIBRARIES fftcore_exercises fftcore_methods_integers PRIVATE range-v3::range-v3)
-fftcore_add_layer(topics_algebra OPTIMIZE -O1
-  SOURCES topics/algebra.cpp topics/intmul/exercise.cpp topics/intmul/solve.cpp
-          topics/matmul/exercise.cpp  topics/matmul/solve.cpp
+          topics/algebra.cpp topics/intmul/exercise.cpp topics/intmul/solve.cpp
+          topics/matmul/exercise.cpp topics/matmul/solve.cpp
           topics/polycalc/exercise.cpp topics/polycalc/problem.cpp topics/polycalc/solve.cpp
-          topics/polymul/exercise.cpp  topics/polymul/solve.cpp
-  LIBRARIES fftcore_exercises fftcore_methods_algebra)
+          topics/polymul/exercise.cpp topics/polymul/solve.cpp
+  LIBRARIES fftcore_exercises)

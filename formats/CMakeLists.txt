@@ -2,27 +2,12 @@ fftcore_add_layer(formats OPTIMIZE -O2 -ftree-vectorize
   SOURCES text/context.cpp text/error.cpp text/escape.cpp text/json.cpp text/plain_text.cpp
           text/source.cpp streams/byte_stream.cpp streams/sink.cpp streams/spool.cpp
           tables/cells.cpp charts/chart.cpp
-  LIBRARIES fftcore PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
-
-# Archives where there are any, so that a run which reads no spreadsheet loads nothing for one.
-foreach(library minizip z expat)
-  find_library(${library}_LIBRARY NAMES lib${library}.a ${library} REQUIRED)
-  list(APPEND workbook_libraries ${${library}_LIBRARY})
-endforeach()
-fftcore_add_layer(sheets OPTIMIZE -O1
-  SOURCES tables/archive.cpp tables/delimited.cpp tables/workbook.cpp
-  LIBRARIES fftcore_formats PRIVATE ${workbook_libraries})
-# Hiding their names lets these archives be part of a shared object.
-target_link_options(fftcore_sheets INTERFACE
-  LINKER:--exclude-libs=libminizip.a:libz.a:libexpat.a)
-
-fftcore_add_layer(numbers OPTIMIZE -O2 -ftree-vectorize
-  SOURCES numbers/collector.cpp numbers/digit_string.cpp numbers/expression.cpp
+          numbers/collector.cpp numbers/digit_string.cpp numbers/expression.cpp
           numbers/free_form.cpp numbers/integers.cpp numbers/layout.cpp numbers/numbers.cpp
-          numbers/numeral.cpp numbers/polynomial.cpp numbers/print.cpp numbers/integer_text.cpp numbers/rows.cpp
-          numbers/titles.cpp
-  LIBRARIES fftcore_formats PRIVATE fftcore_highway)
-fftcore_add_vector_sources(fftcore_numbers numbers/word_text.cpp)
+          numbers/numeral.cpp numbers/polynomial.cpp numbers/print.cpp numbers/rows.cpp
+          numbers/integer_text.cpp numbers/titles.cpp
+  LIBRARIES fftcore PRIVATE fftcore_highway fmt::fmt nlohmann_json::nlohmann_json)
+fftcore_add_vector_sources(fftcore_formats numbers/word_text.cpp)
 set_source_files_properties(numbers/word_text.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 

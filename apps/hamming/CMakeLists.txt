@@ -1,1 +1,1 @@
-fftcore_add_program(hamming SOURCES main.cpp LIBRARIES fftcore_topics_search)
+fftcore_add_program(hamming SOURCES main.cpp LIBRARIES fftcore_exercises_search)

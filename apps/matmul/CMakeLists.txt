@@ -1,1 +1,1 @@
-fftcore_add_program(matmul SOURCES main.cpp LIBRARIES fftcore_topics_algebra)
+fftcore_add_program(matmul SOURCES main.cpp LIBRARIES fftcore_exercises_algebra)

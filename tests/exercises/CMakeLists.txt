@@ -3,7 +3,7 @@ if(NOT FFTCORE_BUILD_APPS)
 endif()
 
 fftcore_add_suite(textbook SOURCES twins_test.cpp
-  LIBRARIES fftcore_methods_algebra fftcore_methods_integers)
+  LIBRARIES fftcore_exercises_algebra fftcore_exercises_integers fftcore_exercises_search)
 fftcore_add_transcripts(check.t explain.t)
 
 add_test(NAME exercises/steps

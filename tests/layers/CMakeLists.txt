@@ -14,7 +14,7 @@ target_link_libraries(fftcore_whole PRIVATE
 # Clang leaves a sanitizer's runtime to the executable.
 target_link_options(fftcore_whole PRIVATE $<$<NOT:$<CONFIG:Sanitize>>:LINKER:--no-undefined>)
 target_include_directories(fftcore_whole INTERFACE
-  $<TARGET_PROPERTY:fftcore_topics_search,INTERFACE_INCLUDE_DIRECTORIES>)
+  $<TARGET_PROPERTY:fftcore_exercises_search,INTERFACE_INCLUDE_DIRECTORIES>)
 
 fftcore_add_suite(layers SOURCES exercises_test.cpp search_test.cpp LIBRARIES fftcore_whole)
 

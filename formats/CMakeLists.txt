@@ -1,12 +1,22 @@
+# Archives where there are any, so that a run which reads no spreadsheet loads nothing for one.
+foreach(library minizip z expat)
+  find_library(${library}_LIBRARY NAMES lib${library}.a ${library} REQUIRED)
+  list(APPEND workbook_libraries ${${library}_LIBRARY})
+endforeach()
+
 fftcore_add_layer(formats OPTIMIZE -O2 -ftree-vectorize
   SOURCES text/context.cpp text/error.cpp text/escape.cpp text/json.cpp text/plain_text.cpp
           text/source.cpp streams/byte_stream.cpp streams/sink.cpp streams/spool.cpp
-          tables/cells.cpp charts/chart.cpp
+          tables/archive.cpp tables/cells.cpp tables/delimited.cpp tables/workbook.cpp
+          charts/chart.cpp
           numbers/collector.cpp numbers/digit_string.cpp numbers/expression.cpp
           numbers/free_form.cpp numbers/integers.cpp numbers/layout.cpp numbers/numbers.cpp
           numbers/numeral.cpp numbers/polynomial.cpp numbers/print.cpp numbers/rows.cpp
           numbers/integer_text.cpp numbers/titles.cpp
-  LIBRARIES fftcore PRIVATE fftcore_highway fmt::fmt nlohmann_json::nlohmann_json)
+  LIBRARIES fftcore PRIVATE fftcore_highway fmt::fmt nlohmann_json::nlohmann_json
+                            ${workbook_libraries})
+# Hiding their names lets those archives be part of a shared object.
+target_link_options(fftcore_formats INTERFACE LINKER:--exclude-libs=libminizip.a:libz.a:libexpat.a)
 fftcore_add_vector_sources(fftcore_formats numbers/word_text.cpp)
 set_source_files_properties(numbers/word_text.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

@@ -45,4 +45,24 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(small_products_allocate_only_their_tables, T, Floa
   }
 }
 
+BOOST_AUTO_TEST_CASE(small_exact_products_allocate_only_their_tables) {
+  const auto allocates_again = [](const auto& call) {
+    call();
+    const std::size_t before = allocations;
+    call();
+    return allocations != before;
+  };
+  for (const std::size_t terms : {1, 20, 130, 512}) {
+    for (std::size_t m = 1; m <= terms; m += m / 2 + 1) {
+      for (const std::uint64_t modulus : {3UL, 8191UL, 998244353UL, 1000000007UL, ~0UL}) {
+        std::vector<std::uint64_t> a(terms + 1 - m, modulus - 1), b(m, modulus - 1), out(terms);
+        BOOST_TEST(!allocates_again([&] { convolve_mod_into(out, a, b, modulus); }),
+                   terms << " terms, m = " << m << " mod " << modulus);
+      }
+      std::vector<std::int64_t> a(terms + 1 - m, -(1 << 26)), b(m, 1 << 26), out(terms);
+      BOOST_TEST(!allocates_again([&] { convolve_into(out, a, b); }), terms << " terms, m = " << m);
+    }
+  }
+}
+
 }  // namespace fftcore::testing

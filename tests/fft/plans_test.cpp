@@ -7,7 +7,7 @@
 #include <fftcore/fft.hpp>
 
 #include "fft/signals.hpp"
-#include "transform/complex/plan_cache.hpp"
+#include "platform/plan_cache.hpp"
 #include "transform/complex/roots.hpp"
 
 namespace fftcore::testing {

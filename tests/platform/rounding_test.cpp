@@ -6,6 +6,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <fftcore/convolver.hpp>
 #include <fftcore/hamming.hpp>
 #include <fftcore/integer.hpp>
 #include <fftcore/matrix.hpp>
@@ -78,6 +79,13 @@ BOOST_AUTO_TEST_CASE(products) {
       check_every_rounding([&] { return convolve_mod(narrow, narrow, modulus, two); });
     }
     check_every_rounding([&] { return convolve_mod(wide, wide, (1UL << 61) - 1, two); });
+    // One wide prime, two, and a wide modulus with roots of its own.
+    for (const std::uint64_t modulus : {8191UL, (1UL << 39) - 7, (63UL << 44) + 1}) {
+      check_every_rounding([&] { return convolve_mod(wide, wide, modulus, two); });
+      check_every_rounding([&] { return Convolver(wide, modulus)(wide); });
+    }
+    const IntegerList longer = convolve(list, IntegerList{mpz_class(1) << 70, 1});
+    check_every_rounding([&] { return convolve(longer, longer, two); });
     check_every_rounding([&] { return convolve_mod_2_64(wide, wide, two); });
     check_every_rounding([&] { return convolve(small, small, two); });
     check_every_rounding([&] { return product<IntegerList>({list, list, list}, two); });

@@ -8,6 +8,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <fftcore/hamming.hpp>
+#include <fftcore/integer.hpp>
 #include <fftcore/matrix.hpp>
 #include <fftcore/numtheory.hpp>
 #include <fftcore/polynomial.hpp>
@@ -15,7 +16,7 @@
 #include <fftcore/sparse.hpp>
 #include <fftcore/sumset.hpp>
 
-#include "support/random.hpp"
+#include "support/products.hpp"
 
 namespace fftcore::testing {
 namespace {
@@ -60,6 +61,16 @@ BOOST_AUTO_TEST_CASE(matrices) {
   RationalMatrix b{40, 40};
   for (int i = 0; i < 1600; ++i) b.cells.numerators.push_back((mpz_class(1) << 100'000) / (i + 3));
   check_stops("long cells", [&](Stop stop) { multiply(b, b, {.stop = stop}); });
+}
+
+BOOST_AUTO_TEST_CASE(exact_products) {
+  const std::vector<std::uint64_t> a(1 << 22, ~0UL - 1);
+  for (const ProductMethod method : every_product_method) {
+    check_stops("words",
+                [&](Stop stop) { convolve_mod(a, a, ~0UL, {.method = method, .stop = stop}); });
+  }
+  const mpz_class large = (mpz_class(1) << (1 << 28)) - 1;
+  check_stops("integers", [&](Stop stop) { multiply(large, large, {.stop = stop}); });
 }
 
 BOOST_AUTO_TEST_CASE(polynomials) {

@@ -3,13 +3,11 @@
 #include <algorithm>
 
 #include "convolution/residue_product.hpp"
-#include "convolution/workspace.hpp"
 #include "platform/parallel.hpp"
+#include "platform/workspace.hpp"
 
 namespace fftcore::detail {
 namespace {
-
-using Spectra = SpectrumCache::Spectra;
 
 /// Threads take whole primes if those share out evenly enough, and else work within each.
 template <class Task>
@@ -41,7 +39,9 @@ unsigned useful_threads(const PrimeProduct& product) {
 
 std::shared_ptr<const Spectra> kept_spectra(const PrimeProduct& product) {
   if (product.cache == nullptr || !is_one_strip(product)) return nullptr;
-  return product.cache->get(product.b, product.route, useful_threads(product));
+  const auto& [plan, basis, cost] = product.route;
+  return product.cache->get({basis, plan.lengths, plan.packing != Packing::none}, product.b,
+                            product.route, useful_threads(product));
 }
 
 template <class W>
@@ -80,7 +80,7 @@ void multiply_rows(const PrimeProduct& product, ReadOrder order,
   Workspace<W> memory(basis.count * (stride + (prepares ? plan.cover() : 0)));
   W* const rows = memory.data();
   if (prepares) prepare_rows(product.b, product.route, threads, rows + basis.count * stride);
-  const W* const spectra = kept       ? static_cast<const W*>(kept->rows.get())
+  const W* const spectra = kept       ? kept->rows<W>()
                            : prepares ? rows + basis.count * stride
                                       : nullptr;
 
@@ -108,36 +108,13 @@ void multiply_rows(const PrimeProduct& product, ReadOrder order,
 
 }  // namespace
 
-std::shared_ptr<const Spectra> SpectrumCache::get(const Input& operand, const Route& route,
-                                                  unsigned threads) {
-  const bool packed = route.plan.packing != Packing::none;
-  const auto take = [&]() -> std::shared_ptr<const Spectra> {
-    const auto found = std::ranges::find_if(recent_, [&](const auto& spectra) {
-      return spectra->basis == route.basis && spectra->lengths == route.plan.lengths &&
-             spectra->packed == packed;
-    });
-    if (found == recent_.end()) return nullptr;
-    std::rotate(recent_.begin(), found, found + 1);
-    return recent_.front();
-  };
-  if (const std::lock_guard lock(mutex_); auto spectra = take()) return spectra;
-
-  const Size values = route.basis.count * route.plan.cover();
-  auto fresh =
-      std::make_shared<Spectra>(Spectra{route.basis, route.plan.lengths, packed,
-                                        acquire_scratch(values * (route.basis.wide ? 8 : 4))});
-  if (route.basis.wide) {
-    prepare_rows(operand, route, threads, static_cast<double*>(fresh->rows.get()));
+Spectra::Spectra(const Key& key, const Input& operand, const Route& route, unsigned threads)
+    : rows_(acquire_scratch(key.basis.count * route.plan.cover() * (key.basis.wide ? 8 : 4))) {
+  if (key.basis.wide) {
+    prepare_rows(operand, route, threads, rows<double>());
   } else {
-    prepare_rows(operand, route, threads, static_cast<ntt::Word*>(fresh->rows.get()));
+    prepare_rows(operand, route, threads, rows<ntt::Word>());
   }
-
-  constexpr Size most_kept = 4;
-  const std::lock_guard lock(mutex_);
-  if (auto spectra = take()) return spectra;
-  recent_.insert(recent_.begin(), fresh);
-  recent_.resize(std::min(recent_.size(), most_kept));
-  return fresh;
 }
 
 void multiply_modulo_primes(const PrimeProduct& product, ReadOrder order,
@@ -148,7 +125,7 @@ void multiply_modulo_primes(const PrimeProduct& product, ReadOrder order,
 
 void multiply_modulo_prime(const PrimeProduct& product, MutableWords out) {
   const std::shared_ptr<const Spectra> kept = kept_spectra(product);
-  const auto* const spectrum = kept ? static_cast<const ntt::Word*>(kept->rows.get()) : nullptr;
+  const auto* const spectrum = kept ? kept->rows<ntt::Word>() : nullptr;
   multiply_row<ntt::Word>(product, 0, useful_threads(product),
                           {product.a, product.b, spectrum, product.first, out});
 }

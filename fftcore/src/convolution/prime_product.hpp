@@ -2,35 +2,42 @@
 
 // A product modulo each prime of a route.
 
-#include <memory>
-#include <mutex>
-#include <vector>
+#include <cstdint>
 
 #include "convolution/callback.hpp"
 #include "convolution/crt.hpp"
 #include "convolution/planner.hpp"
-#include "platform/mutex.hpp"
+#include "platform/plan_cache.hpp"
 #include "platform/scratch.hpp"
 
 namespace fftcore::detail {
 
-/// The transforms of one operand that routes have asked for, as far as they are kept.
-class SpectrumCache {
+/// An operand's transforms for one route: a row of plan.cover() residues for each prime.
+class Spectra {
  public:
-  /// A row of plan.cover() residues for each prime.
-  struct Spectra {
+  /// What they depend on.
+  struct Key {
     Basis basis;
     decltype(Plan::lengths) lengths;
     bool packed;
-    ScratchBytes rows;
+    bool operator==(const Key&) const = default;
   };
 
-  /// `operand` is the same in every call. Any number of threads may make them at once.
-  std::shared_ptr<const Spectra> get(const Input& operand, const Route& route, unsigned threads);
+  Spectra(const Key& key, const Input& operand, const Route& route, unsigned threads);
+
+  std::size_t bytes() const { return rows_.get_deleter().bytes; }
+  template <class W>
+  W* rows() const {
+    return static_cast<W*>(rows_.get());
+  }
 
  private:
-  ForkSafeMutex mutex_;
-  std::vector<std::shared_ptr<const Spectra>> recent_;  // most recently used first
+  ScratchBytes rows_;
+};
+
+/// Those of one operand, for the latest few routes.
+struct SpectrumCache : PlanCache<Spectra, Spectra::Key> {
+  SpectrumCache() : PlanCache(4, SIZE_MAX) {}
 };
 
 /// The terms [first, first + count) of a·b, and how to compute them.

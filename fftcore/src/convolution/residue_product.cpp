@@ -13,8 +13,8 @@
 #include <algorithm>
 #include <array>
 
-#include "convolution/workspace.hpp"
 #include "platform/parallel.hpp"
+#include "platform/workspace.hpp"
 
 namespace fftcore::detail {
 namespace {

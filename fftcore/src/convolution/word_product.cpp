@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "convolution/schoolbook.hpp"
-#include "convolution/workspace.hpp"
+#include "platform/workspace.hpp"
 
 namespace fftcore::detail {
 

@@ -14,22 +14,6 @@ namespace {
 constexpr std::size_t huge_page = std::size_t{2} << 20;
 constexpr std::align_val_t cache_line{64};
 
-#if defined(__SANITIZE_ADDRESS__)
-#define FFTCORE_CHECKS_BOUNDS
-#elif defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define FFTCORE_CHECKS_BOUNDS
-#endif
-#endif
-
-// malloc recycles smaller blocks without returning their pages, and AddressSanitizer must see them
-// all.
-#ifdef FFTCORE_CHECKS_BOUNDS
-constexpr std::size_t least_pooled_bytes = SIZE_MAX;
-#else
-constexpr std::size_t least_pooled_bytes = std::size_t{32} << 10;
-#endif
-
 std::size_t round_up(std::size_t value, std::size_t unit) {
   return (value + unit - 1) / unit * unit;
 }

@@ -1,12 +1,28 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <type_traits>
 #include <vector>
 
 namespace fftcore::detail {
+
+#if defined(__SANITIZE_ADDRESS__)
+#define FFTCORE_CHECKS_BOUNDS
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define FFTCORE_CHECKS_BOUNDS
+#endif
+#endif
+
+/// Smaller blocks are left to malloc, and AddressSanitizer must see them all.
+#ifdef FFTCORE_CHECKS_BOUNDS
+constexpr std::size_t least_pooled_bytes = SIZE_MAX;
+#else
+constexpr std::size_t least_pooled_bytes = std::size_t{128} << 10;
+#endif
 
 /// Asks for huge pages under a large range that has not been touched yet.
 void advise_huge_pages(void* data, std::size_t bytes);

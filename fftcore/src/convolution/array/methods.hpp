@@ -14,8 +14,8 @@
 #include "convolution/floating/kernels.hpp"
 #include "convolution/floating/planner.hpp"
 #include "platform/parallel.hpp"
+#include "platform/plan_cache.hpp"
 #include "platform/scratch.hpp"
-#include "transform/complex/plan_cache.hpp"
 #include "transform/complex/wrapped_product.hpp"
 
 namespace fftcore::detail {

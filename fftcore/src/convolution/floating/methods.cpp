@@ -6,7 +6,7 @@
 #include "convolution/floating/schoolbook.hpp"
 #include "convolution/karatsuba.hpp"
 #include "platform/parallel.hpp"
-#include "transform/complex/plan_cache.hpp"
+#include "platform/plan_cache.hpp"
 
 namespace fftcore::detail {
 namespace {

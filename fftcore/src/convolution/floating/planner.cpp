@@ -80,7 +80,7 @@ FloatingPlan FloatingPlanner::by_transforms(const SliceShape& shape, ProductMeth
   }
   const bool automatic = method == ProductMethod::automatic;
   // This much fits the stack, and blocks would gain little for their allocation.
-  if (automatic && 2 * lanes_ * length <= WrappedProduct::stack_doubles) return best;
+  if (automatic && 2 * lanes_ * length <= WrappedProduct::Memory::stack_size) return best;
   if (automatic && shape.count < shape.m / 4 && kernel_transforms > 0) {
     FloatingPlan pieces = in_blocks(shape.m, shape.count - 1, 3, 0);
     pieces.adds_pieces = true;

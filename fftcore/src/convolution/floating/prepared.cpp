@@ -8,7 +8,7 @@
 #include "convolution/floating/extremes.hpp"
 #include "convolution/floating/kernels.hpp"
 #include "convolution/floating/methods.hpp"
-#include "transform/complex/plan_cache.hpp"
+#include "platform/plan_cache.hpp"
 
 namespace fftcore::detail {
 namespace {

@@ -3,9 +3,9 @@
 #include <stdexcept>
 
 #include "platform/call_scope.hpp"
+#include "platform/plan_cache.hpp"
 #include "transform/complex/bluestein.hpp"
 #include "transform/complex/four_step.hpp"
-#include "transform/complex/plan_cache.hpp"
 #include "transform/complex/short_transform.hpp"
 
 namespace fftcore {

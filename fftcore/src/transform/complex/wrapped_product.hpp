@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "platform/scratch.hpp"
+#include "platform/workspace.hpp"
 #include "transform/complex/lane_transform.hpp"
 
 namespace fftcore::detail {
@@ -76,19 +76,9 @@ class WrappedProduct {
   std::size_t length() const { return transform_.length(); }
   std::size_t bytes() const { return transform_.bytes() + leaf_roots_.size() * sizeof(Complex); }
 
-  static constexpr std::size_t stack_doubles = 2048;
-
-  /// Working memory for one polynomial: on the stack if it is small.
-  class Memory {
-   public:
-    explicit Memory(const WrappedProduct& plan) {
-      if (plan.doubles() > std::size(local_)) heap_ = Scratch<double>(plan.doubles());
-    }
-    double* data() { return heap_.size() > 0 ? heap_.data() : local_; }
-
-   private:
-    alignas(64) double local_[stack_doubles];
-    Scratch<double> heap_;
+  /// Working memory for one polynomial.
+  struct Memory : Workspace<double> {
+    explicit Memory(const WrappedProduct& plan) : Workspace(plan.doubles()) {}
   };
 
   /// Transforms b once for many calls of multiply_prepared().

@@ -1,1 +1,4 @@
-fftcore_add_program(hamming SOURCES main.cpp LIBRARIES fftcore_exercises_search)
+fftcore_add_program(hamming SOURCES main.cpp request.cpp LIBRARIES fftcore_exercises_search)
+
+# Binding the C++ library's symbols at start-up would take a fifth of a search of one genome.
+target_link_options(hamming PRIVATE $<$<CONFIG:Release>:-static-libstdc++ -static-libgcc>)

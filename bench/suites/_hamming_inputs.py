@@ -1,6 +1,7 @@
 """Real texts from Debian's packages, and the files that the hamming suites make of them."""
 
 import gzip
+import re
 import subprocess
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
@@ -88,3 +89,52 @@ def primers_file(count: int) -> Path:
 
 def english_file() -> Path:
     return saved("english.txt", lambda: [(english() * 10)[:40_000_000]])
+
+
+def guides_file(count: int, pam: bytes = b"") -> Path:
+    """Pieces of E. coli that NGG follows."""
+
+    def pieces() -> Iterator[bytes]:
+        sites = [site for site in pieces_of_ecoli(30 * count, 23) if site.endswith(b"GG")]
+        for number, site in enumerate(sites[:count]):
+            yield b">g%d\n%s%s\n" % (number, site[:20], pam)
+
+    return saved(f"guides{count}{pam.decode()}.fa", pieces)
+
+
+@cache
+def barcodes() -> list[bytes]:
+    """96 of 8 bases, any two of which differ in at least three places."""
+    codes: list[bytes] = []
+    for code in pieces_of_ecoli(2000, 8):
+        if all(sum(a != b for a, b in zip(code, other, strict=True)) >= 3 for other in codes):
+            codes.append(code)
+    return codes[:96]
+
+
+def barcodes_file() -> Path:
+    return saved("barcodes.fa", lambda: (b">b%d\n%s\n" % code for code in enumerate(barcodes())))
+
+
+def barcoded_reads_file() -> Path:
+    """A million reads of 150 bases. In one barcode of five, a base is drawn anew."""
+
+    def pieces() -> Iterator[bytes]:
+        draws = np.random.default_rng(96).integers([96, 40, 4], size=(1_000_000, 3)).tolist()
+        for number, insert in enumerate(pieces_of_ecoli(1_000_000, 142)):
+            index, place, base = draws[number]
+            code = bytearray(barcodes()[index])
+            if place < len(code):
+                code[place] = b"ACGT"[base]
+            yield b"@read%d\n%s%s\n+\n%s\n" % (number, code, insert, b"I" * 150)
+
+    return saved("barcoded.fq", pieces)
+
+
+@cache
+def plain_bases(count: int) -> tuple[bytes, Path]:
+    """The start of the genomes with only A, C, G and T, and that as one record."""
+    with genomes_file(one_record=True).open("rb") as file:
+        file.readline()
+        bases = re.sub(b"[^ACGT]", b"", file.read(count + count // 10))[:count]
+    return bases, saved(f"bases{count}.fa", lambda: [b">bases\n", wrapped(bases)])

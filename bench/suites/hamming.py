@@ -55,7 +55,7 @@ def bench_primer() -> Iterator[Row]:
     ours = process(search("--format", "seqkit", PRIMER, genome), OURS)
     mine, theirs = race(ours, fuzznuc(PRIMER, genome), rounds=15, budget=1.5)
     require_equal(work, equals_fuzznuc())
-    yield speedup(work, mine, "fuzznuc", theirs, 30)
+    yield speedup(work, mine, "fuzznuc", theirs, 40)
     mine, theirs = race(ours, seqkit(genome), rounds=15)
     require_equal(work, lines(OURS) == lines(THEIRS))
     yield speedup(work, mine, "seqkit", theirs, 150)

@@ -2,8 +2,12 @@
 
 namespace fftcore::formats {
 
-void Batcher::begin(Batch& batch) {
+void Batcher::begin(Batch& batch, std::string_view source) {
   batch_ = &batch;
+  batch.is_cut = false;
+  batch.source = source;
+  batch.marks.clear();
+  batch.first_marked = marked_;
   batch.text.truncate(0);
   batch.headers.truncate(0);
   batch.stretches.clear();
@@ -13,24 +17,35 @@ void Batcher::begin(Batch& batch) {
   batch.stretches.push_back(*carried_);
 }
 
-void Batcher::begin_record(std::string_view header) {
+void Batcher::begin_record(std::string_view header, std::size_t line) {
   if (!batch_->stretches.empty()) close_record();
   const std::size_t symbols = batch_->symbols();
   batch_->stretches.push_back({.text_begin = text().size(),
                                .header_begin = batch_->headers.size(),
                                .header_size = header.size(),
                                .begin = symbols,
-                               .first = symbols});
+                               .first = symbols,
+                               .record = records_++,
+                               .place = {line - 1}});
   batch_->headers.append(header);
 }
 
 void Batcher::end(bool ends_file) {
+  marked_ += batch_->marks.size();
   if (batch_->stretches.empty()) return;
   if (ends_file) {
     close_record();
   } else {
     pass_on();
   }
+}
+
+void Batcher::cut(Batch& batch) {
+  begin(batch);
+  batch.is_cut = true;
+  if (batch.stretches.empty()) return;
+  close_record();
+  batch.stretches.back().last = batch.stretches.back().first;
 }
 
 void Batcher::measure(Stretch& stretch) {
@@ -69,10 +84,11 @@ void Batcher::pass_on() {
   carried_header_ = batch_->headers.view().substr(stretch.header_begin);
   carried_ = {.header_size = stretch.header_size,
               .first = behind,
+              .record = stretch.record,
               .offset = stretch.position(kept_from),
               .place = stretch.place,
               .opens_record = false};
-  if (overlap_.context > 0) {
+  if (overlap_.counts_lines) {
     carried_->place.pass(unit_, all.substr(0, all.size() - carried_text_.size()));
   }
 }

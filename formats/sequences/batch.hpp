@@ -28,7 +28,10 @@ struct Stretch {
   std::size_t first = 0;
   std::size_t last = 0;
   std::size_t end = 0;
-  /// Where `begin` lies in the record; `place` only if there is context.
+  /// Which of the file's records it is, from 0.
+  std::uint64_t record = 0;
+  /// Where `begin` lies in the record; `place` only if lines are counted. All of a sequence counts
+  /// as the line of its header.
   std::uint64_t offset = 0;
   LinePlace place{};
   bool opens_record = true;
@@ -52,6 +55,14 @@ struct Batch {
   Bytes text;
   Bytes headers;
   std::vector<Stretch> stretches;
+  /// Whether the file has failed. The batch then only closes the record that was open.
+  bool is_cut = false;
+
+  /// The bytes that it was decoded from, and where records start among them: the first of those is
+  /// record number `first_marked`.
+  std::string_view source;
+  std::vector<std::size_t> marks;
+  std::uint64_t first_marked = 0;
 
   std::size_t symbols() const { return stretches.empty() ? 0 : stretches.back().end; }
   std::string_view text_of(const Stretch& stretch) const {
@@ -63,7 +74,9 @@ struct Batch {
   /// The header up to its first space, or the file's name.
   std::string_view name_of(const Stretch& stretch) const {
     const std::string_view header = header_of(stretch);
-    return has_headers ? header.substr(0, header.find_first_of(" \t")) : header;
+    if (!has_headers) return header;
+    return {header.begin(),
+            std::ranges::find_if(header, [](char c) { return c == ' ' || c == '\t'; })};
   }
 };
 
@@ -74,6 +87,9 @@ struct Overlap {
   std::size_t context = 0;
   /// Whether a record's start follows its end.
   bool circular = false;
+  /// Whether each line of plain text is a record.
+  bool by_line = false;
+  bool counts_lines = false;
 };
 
 /// Cuts the records of one file into batches. A decoder writes between begin() and end().
@@ -82,11 +98,15 @@ class Batcher {
   Batcher(Unit unit, const Overlap& overlap) : unit_(unit), overlap_(overlap) {}
 
   /// Starts `batch` with what the last one has passed on.
-  void begin(Batch& batch);
-  void begin_record(std::string_view header);
+  void begin(Batch& batch, std::string_view source = {});
+  /// Notes the first byte of the next record, in the source.
+  void mark_record(const char* first) { batch_->marks.push_back(first - batch_->source.data()); }
+  void begin_record(std::string_view header, std::size_t line = 1);
   /// Takes the current record's symbols, whole ones only.
   Bytes& text() { return batch_->text; }
   void end(bool ends_file);
+  /// Instead of begin() and end(), after a failure.
+  void cut(Batch& batch);
 
  private:
   void measure(Stretch& stretch);
@@ -96,6 +116,8 @@ class Batcher {
   Unit unit_;
   Overlap overlap_;
   Batch* batch_ = nullptr;
+  std::uint64_t records_ = 0;
+  std::uint64_t marked_ = 0;
   /// The record that goes on in the next batch.
   std::optional<Stretch> carried_;
   std::string carried_text_;

@@ -1,7 +1,5 @@
 #include "sequences/reader.hpp"
 
-#include <fftcore/hamming.hpp>
-
 #include "text/ascii.hpp"
 #include "text/error.hpp"
 
@@ -27,44 +25,63 @@ class BitDecoder : public Decoder {
   }
 };
 
-/// The next line that is not blank.
-std::string_view take_line(std::string_view& text) {
-  take_while(text, is_space);
-  return trim(take_while(text, [](char c) { return c != '\n' && c != '\r'; }));
-}
+/// Makes a record of each line, without its line end.
+class LineDecoder : public Decoder {
+ public:
+  LineDecoder(DecoderPointer inner, bool is_raw) : inner_(std::move(inner)), is_raw_(is_raw) {}
 
-FileFormat layout_of(std::string_view start) {
-  std::string_view line = take_line(start);
-  if (line.starts_with('@')) {
-    const std::string_view second = take_line(start);
-    const bool has_bases = !second.empty() && std::ranges::all_of(second, is_nucleotide);
-    const bool has_plus = second == "+" || take_line(start).starts_with('+');
-    return has_bases || has_plus ? FileFormat::fastq : FileFormat::plain;
+  void decode(std::string_view chunk, Batcher& out) override {
+    while (!chunk.empty()) {
+      if (!is_in_line_) {
+        out.mark_record(chunk.data());
+        out.begin_record({});
+      }
+      const std::size_t end = chunk.find('\n');
+      is_in_line_ = end == std::string_view::npos;
+      const std::size_t size = is_in_line_ ? chunk.size() : end + 1;
+      // The other decoders drop a last line end themselves.
+      inner_->decode(chunk.substr(0, is_raw_ ? end : size), out);
+      if (!is_in_line_) inner_->finish(out);
+      chunk.remove_prefix(size);
+    }
   }
-  while (line.starts_with(';')) line = take_line(start);
-  return line.starts_with('>') ? FileFormat::fasta : FileFormat::plain;
+
+  void finish(Batcher& out) override { inner_->finish(out); }
+
+ private:
+  DecoderPointer inner_;
+  bool is_raw_;
+  bool is_in_line_ = false;
+};
+
+/// Enough to tell the layout: more than usual if comments fill the start.
+std::string_view sample_of(ByteStream& stream) {
+  constexpr std::size_t size = std::size_t{1} << 14;
+  const std::string_view start = stream.peek(size).substr(0, size);
+  const std::size_t late = start.find('\n', size / 2);
+  const bool has_remarks = late < size - 1 && late + 1 < start.size() &&
+                           is_one_of(start[0], "#;") && is_one_of(start[late + 1], "#;");
+  return has_remarks ? stream.peek(64 * size).substr(0, 64 * size) : start;
 }
 
 }  // namespace
 
 Reader::Reader(StreamPointer file, const Reading& reading)
-    : stream_(std::move(file)), layout_(reading.layout), wildcard_(reading.wildcard) {
-  const bool is_raw = reading.alphabet == Alphabet::bytes || reading.alphabet == Alphabet::bits;
-  if (!is_raw) stream_ = in_utf8(decompressed(std::move(stream_)), reading.encoding);
-  if (is_raw || reading.alphabet == Alphabet::tokens) layout_ = FileFormat::plain;
-  if (layout_ == FileFormat::automatic) layout_ = layout_of(sample());
-}
-
-std::string_view Reader::sample() {
-  constexpr std::size_t size = std::size_t{1} << 14;
-  return stream_->peek(size).substr(0, size);
+    : stream_(std::move(file)), wildcard_(reading.wildcard) {
+  if (reading.alphabet == Alphabet::bytes || reading.alphabet == Alphabet::bits) return;
+  stream_ = in_utf8(two_bit_as_fasta(decompressed(std::move(stream_))), reading.encoding);
+  if (reading.alphabet == Alphabet::tokens) return;
+  survey_ = survey_of(sample_of(*stream_), reading.layout, stream_->name());
 }
 
 void Reader::start(Alphabet alphabet, const Overlap& overlap) {
   const std::string& file = stream_->name();
-  if (layout_ != FileFormat::plain || alphabet == Alphabet::dna || alphabet == Alphabet::protein) {
+  const bool is_plain = layout() == FileFormat::plain;
+  if (layout() == FileFormat::genbank || layout() == FileFormat::embl) {
+    decoder_ = flat_decoder(file, survey_.preamble);
+  } else if (!is_plain || alphabet == Alphabet::dna || alphabet == Alphabet::protein) {
     const bool is_sign = wildcard_.size() == 1 && is_ascii(wildcard_[0]);
-    decoder_ = sequence_decoder(layout_, file, is_sign ? wildcard_ : "");
+    decoder_ = sequence_decoder(layout(), file, is_sign ? wildcard_ : "", survey_.preamble);
   } else if (alphabet == Alphabet::bytes) {
     decoder_ = std::make_unique<ByteDecoder>();
   } else if (alphabet == Alphabet::bits) {
@@ -74,6 +91,10 @@ void Reader::start(Alphabet alphabet, const Overlap& overlap) {
   } else {
     decoder_ = text_decoder(file, stream_->position());
   }
+  if (is_plain && overlap.by_line) {
+    decoder_ = std::make_unique<LineDecoder>(std::move(decoder_), alphabet == Alphabet::bytes);
+  }
+  needs_record_ = is_plain && !overlap.by_line;
   batcher_.emplace(unit_of(alphabet), overlap);
 }
 
@@ -84,12 +105,18 @@ bool Reader::fetch(std::size_t size, Bytes& chunk) {
 
 void Reader::decode(std::string_view chunk, bool is_last, Batch& batch) {
   batch.file = stream_->name();
-  batch.has_headers = layout_ != FileFormat::plain;
-  batcher_->begin(batch);
-  if (!std::exchange(has_begun_, true) && !batch.has_headers) batcher_->begin_record({});
+  batch.has_headers = layout() != FileFormat::plain;
+  batcher_->begin(batch, chunk);
+  if (std::exchange(needs_record_, false)) batcher_->begin_record({});
   decoder_->decode(chunk, *batcher_);
   if (is_last) decoder_->finish(*batcher_);
   batcher_->end(is_last);
+}
+
+void Reader::cut(Batch& batch) {
+  batch.file = stream_->name();
+  batch.has_headers = layout() != FileFormat::plain;
+  batcher_->cut(batch);
 }
 
 std::vector<Record> read_records(Reader& reader, Alphabet alphabet, std::size_t most_symbols,

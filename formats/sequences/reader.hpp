@@ -8,6 +8,7 @@
 
 #include "sequences/batch.hpp"
 #include "sequences/decoder.hpp"
+#include "sequences/survey.hpp"
 #include "streams/byte_stream.hpp"
 #include "text/context.hpp"
 
@@ -28,9 +29,10 @@ class Reader {
   /// Recognises the compression, the encoding and the layout.
   Reader(StreamPointer file, const Reading& reading);
 
-  FileFormat layout() const { return layout_; }
-  /// The first bytes; valid until fetch().
-  std::string_view sample();
+  FileFormat layout() const { return survey_.layout; }
+  const Survey& survey() const { return survey_; }
+  /// Overrides the layout, before start().
+  void read_as_plain() { survey_ = {}; }
 
   /// Comes before the first decode().
   void start(Alphabet alphabet, const Overlap& overlap);
@@ -38,14 +40,16 @@ class Reader {
   /// Reads the next `size` bytes, and returns whether they are the last.
   bool fetch(std::size_t size, Bytes& chunk);
   void decode(std::string_view chunk, bool is_last, Batch& batch);
+  /// Instead of decode(), once either has failed: makes the batch that closes the open record.
+  void cut(Batch& batch);
 
  private:
   StreamPointer stream_;
-  FileFormat layout_;
+  Survey survey_;
   std::string wildcard_;
   DecoderPointer decoder_;
   std::optional<Batcher> batcher_;
-  bool has_begun_ = false;
+  bool needs_record_ = false;
 };
 
 struct Record {

@@ -34,8 +34,12 @@ bool copy_letters(const char* from, std::size_t width, char* to) {
 
 class SequenceDecoder : public Decoder {
  public:
-  SequenceDecoder(FileFormat layout, std::string file, std::string_view wildcard)
-      : layout_(layout), file_(std::move(file)), signs_("*-.?" + std::string(wildcard)) {}
+  SequenceDecoder(FileFormat layout, std::string file, std::string_view wildcard,
+                  std::size_t preamble)
+      : layout_(layout),
+        file_(std::move(file)),
+        signs_("*-.?" + std::string(wildcard)),
+        preamble_(preamble) {}
 
   void decode(std::string_view chunk, Batcher& out) override {
     while (!chunk.empty()) {
@@ -48,7 +52,7 @@ class SequenceDecoder : public Decoder {
       if (chunk[0] == '\n' || chunk[0] == '\r') {
         end_line(chunk, out);
       } else if (line_ == Line::unknown) {
-        start_line(chunk);
+        start_line(chunk, out);
       } else if (line_ == Line::sequence) {
         read_sequence(chunk, out.text());
       } else {
@@ -79,21 +83,26 @@ class SequenceDecoder : public Decoder {
     column_ += count;
   }
 
-  void start_line(std::string_view& chunk) {
+  void start_line(std::string_view& chunk, Batcher& out) {
     constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
     const char first = chunk[0];
     const bool is_fastq = layout_ == FileFormat::fastq;
     // Files that were joined keep their byte-order marks.
-    if (is_space(first) || (column_ < 3 && first == byte_order_mark[column_])) {
+    if (is_space(first) || (column_ < 3 && first == byte_order_mark[column_]) ||
+        (layout_ == FileFormat::plain && is_digit(first))) {
       advance(chunk, 1);
+    } else if (line_number_ <= preamble_) {
+      line_ = Line::comment;
     } else if (part_ == Part::quality) {
       line_ = Line::quality;
     } else if (is_fastq ? first == '@' && part_ == Part::between
                         : first == '>' && layout_ == FileFormat::fasta) {
       line_ = Line::header;
       header_.clear();
+      out.mark_record(chunk.data());
       advance(chunk, 1);
-    } else if (layout_ == FileFormat::fasta && first == ';') {
+    } else if (layout_ == FileFormat::fasta &&
+               (first == ';' || (first == '#' && !is_one_of('#', signs_)))) {
       line_ = Line::comment;
     } else if (part_ == Part::between && layout_ != FileFormat::plain) {
       fail(is_fastq ? "expected a FASTQ header, which starts with @"
@@ -175,7 +184,7 @@ class SequenceDecoder : public Decoder {
 
   void end_line(std::string_view& chunk, Batcher& out) {
     if (line_ == Line::header) {
-      out.begin_record(trim(header_));
+      out.begin_record(trim(header_), line_number_);
       header_line_ = line_number_;
       part_ = Part::sequence;
       bases_ = qualities_ = 0;
@@ -196,6 +205,7 @@ class SequenceDecoder : public Decoder {
   FileFormat layout_;
   std::string file_;
   std::string signs_;
+  std::size_t preamble_;
   Line line_ = Line::unknown;
   Part part_ = Part::between;
   bool after_return_ = false;
@@ -210,8 +220,8 @@ class SequenceDecoder : public Decoder {
 }  // namespace
 
 DecoderPointer sequence_decoder(FileFormat layout, const std::string& file,
-                                std::string_view wildcard) {
-  return std::make_unique<SequenceDecoder>(layout, file, wildcard);
+                                std::string_view wildcard, std::size_t preamble) {
+  return std::make_unique<SequenceDecoder>(layout, file, wildcard, preamble);
 }
 
 }  // namespace fftcore::formats

@@ -44,6 +44,8 @@ class TextDecoder : public Decoder {
   void release(Bytes& text) {
     if (!cut_.empty()) fail(invalid_text(offset_, "UTF-8"));
     if (held_ != "\n") text.append(needs_composing_ ? composed(held_) : held_);
+    held_.clear();
+    needs_composing_ = false;
   }
 
   [[noreturn]] void fail(const std::string& cause) const { throw Error({file_}, cause); }
@@ -134,6 +136,7 @@ class TokenDecoder : public TextDecoder {
   void finish(Batcher& out) override {
     release(pending_);
     out.text().append(pending_.view());
+    pending_.truncate(0);
   }
 
  private:

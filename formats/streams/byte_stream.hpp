@@ -52,7 +52,7 @@ using StreamPointer = std::unique_ptr<ByteStream>;
 /// `bytes` must outlive the stream.
 StreamPointer open_memory(std::string name, std::string_view bytes);
 
-/// What `source` holds if it is gzip, xz or zstd; else `source` itself.
+/// What `source` holds if it is gzip, bzip2, xz or zstd; else `source` itself.
 StreamPointer decompressed(StreamPointer source);
 
 /// `source` in UTF-8, without a byte-order mark. An empty `encoding` stands for UTF-8, or for

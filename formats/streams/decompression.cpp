@@ -1,3 +1,4 @@
+#include <bzlib.h>
 #include <isa-l/igzip_lib.h>
 #include <lzma.h>
 #include <zstd.h>
@@ -156,6 +157,42 @@ class ZstdStream : public Decompressor {
   bool in_frame_ = false;
 };
 
+/// Reads any number of members, as pbzip2 writes them.
+class Bzip2Stream : public Decompressor {
+ public:
+  explicit Bzip2Stream(StreamPointer compressed) : Decompressor(std::move(compressed), "bzip2") {}
+  ~Bzip2Stream() override { BZ2_bzDecompressEnd(&state_); }
+
+ private:
+  std::size_t produce(std::span<char> out) override {
+    const auto room = static_cast<unsigned>(std::min<std::size_t>(out.size(), 1U << 30));
+    state_.next_out = out.data();
+    state_.avail_out = room;
+    while (state_.avail_out == room) {
+      const std::string_view bytes = source().peek();
+      if (state_.state == nullptr) {
+        if (bytes.empty()) break;
+        if (BZ2_bzDecompressInit(&state_, 0, 0) != BZ_OK) throw std::bad_alloc();
+      }
+      state_.next_in = const_cast<char*>(bytes.data());
+      state_.avail_in = static_cast<unsigned>(bytes.size());
+      const int status = BZ2_bzDecompress(&state_);
+      source().skip(bytes.size() - state_.avail_in);
+      if (status == BZ_MEM_ERROR) throw std::bad_alloc();
+      if (status == BZ_STREAM_END) {
+        BZ2_bzDecompressEnd(&state_);
+      } else if (status != BZ_OK) {
+        fail_as("damaged");
+      } else if (bytes.empty() && state_.avail_out == room) {
+        fail_as("cut short");
+      }
+    }
+    return room - state_.avail_out;
+  }
+
+  bz_stream state_{};
+};
+
 }  // namespace
 
 StreamPointer decompressed(StreamPointer source) {
@@ -167,10 +204,21 @@ StreamPointer decompressed(StreamPointer source) {
   if (start.starts_with("\x28\xb5\x2f\xfd") || is_skippable_frame) {
     return std::make_unique<ZstdStream>(std::move(source));
   }
-  if (start.size() >= 10 && start.starts_with("BZh") && start.substr(4, 6) == "1AY&SY") {
-    source->fail("bzip2 is not read; pipe it through bzcat");
+  if (start.size() >= 10 && start.starts_with("BZh") &&
+      (start.substr(4, 6) == "1AY&SY" || start.substr(4, 6) == "\x17\x72\x45\x38\x50\x90")) {
+    return std::make_unique<Bzip2Stream>(std::move(source));
   }
-  if (start.starts_with("PK\3\4")) source->fail("zip is not read; pipe it through unzip -p");
+  if (start.starts_with("PK\3\4")) {
+    const std::string_view names = source->peek(1 << 12);
+    const auto holds = [&](std::string_view name) {
+      return names.find(name) != std::string_view::npos;
+    };
+    source->fail(holds("[Content_Types].xml") || holds("xl/") || holds("docProps/") ||
+                         holds("_rels/") || holds("opendocument")
+                     ? "an Office file is not searched; save it as text or CSV, or if it is a "
+                       "sheet of patterns, give it with -f"
+                     : "zip is not read; pipe it through unzip -p");
+  }
   return source;
 }
 

@@ -17,9 +17,11 @@ inline void append_number(std::string& out, std::uint64_t value) {
   out.append(digits.data(), format_integer(digits.data(), value) - digits.data());
 }
 
-/// Opens the JSON object of a hit or a profile. `record` is a JSON string.
-inline void open_object(std::string& out, std::string_view record, const Query& query) {
-  out.append(R"({"record":)").append(record).append(R"(,"pattern":)");
+/// Opens the JSON object of a hit or a profile. `file` and `record` are JSON strings.
+inline void open_object(std::string& out, std::string_view file, std::string_view record,
+                        const Query& query, bool is_pair = false) {
+  out.append(R"({"file":)").append(file).append(R"(,"record":)").append(record);
+  out.append(is_pair ? R"(,"pair":)" : R"(,"pattern":)");
   append_json_string(out, query.name);
   out.append(R"(,"strand":")").append(1, query.strand()).append(1, '"');
 }

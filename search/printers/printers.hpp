@@ -7,12 +7,13 @@
 #include <utility>
 
 #include "scan/hits.hpp"
+#include "scan/records.hpp"
 #include "streams/sink.hpp"
 #include "streams/spool.hpp"
 
 namespace fftcore::search {
 
-enum class Format { text, json, jsonl, bed, seqkit, grep, npy, bedgraph };
+enum class Format { text, json, jsonl, bed, seqkit, grep, npy, bedgraph, fasta };
 
 constexpr auto names_of(Format /*tag*/) {
   using enum Format;
@@ -23,12 +24,17 @@ constexpr auto names_of(Format /*tag*/) {
                                        {seqkit, "seqkit"},
                                        {grep, "grep"},
                                        {npy, "npy"},
-                                       {bedgraph, "bedgraph"}});
+                                       {bedgraph, "bedgraph"},
+                                       {fasta, "fasta"}});
 }
 
 struct PrintOptions {
   Format format = Format::text;
   bool hide_match = false;
+  bool with_file = false;
+  bool with_cigar = false;
+  /// Whether the hits are products.
+  bool pcr = false;
   /// A hit is bold, and its mismatches are red.
   bool colour = false;
   /// Whether somebody is waiting, so that each piece is flushed.
@@ -40,7 +46,12 @@ struct PrintOptions {
 
   bool is_json() const { return format == Format::json || format == Format::jsonl; }
   /// What the request must ask for.
-  HitDetail detail() const { return {!hide_match, colour && !hide_match, format == Format::grep}; }
+  HitDetail detail() const {
+    const bool has_match =
+        format == Format::fasta || (!hide_match && !pcr && format != Format::bed);
+    const bool is_marked = has_match && colour && !is_json() && format != Format::fasta;
+    return {has_match, is_marked, format == Format::grep, with_cigar};
+  }
 };
 
 /// The output between its opening and its end. Nothing is written before the first batch has been
@@ -88,6 +99,20 @@ class HitPrinter : public HitSink {
 
  private:
   PrintOptions options_;
+  Listing listing_;
+};
+
+/// A table of names and their hits.
+class CountPrinter {
+ public:
+  CountPrinter(Sink& output, const PrintOptions& options, CountBy by);
+  void print(const Count& count);
+  void finish() { listing_.end(); }
+
+ private:
+  PrintOptions options_;
+  CountBy by_;
+  std::string heading_;
   Listing listing_;
 };
 

@@ -88,15 +88,17 @@ class ProfilePrinter : public Printer {
   void append_heading(std::string& out, const Work& work, std::string_view record,
                       const Query& query) const {
     if (options_.is_json()) {
-      open_object(out += options_.format == Format::json ? json_separator : "", json_string(record),
-                  query);
+      open_object(out += options_.format == Format::json ? json_separator : "",
+                  json_string(work.batch.file), json_string(record), query);
       out += R"(,"distances":[)";
       return;
     }
     const bool has_several = work.matcher->queries().size() > 1;
-    const bool names_record = work.batch.has_headers || options_.names_files;
+    const bool names_record = work.batch.has_headers || options_.names_files || options_.with_file;
     if (!has_several && (!names_record || options_.format == Format::bedgraph)) return;
-    append_field(out += "# ", record);
+    out += "# ";
+    if (options_.with_file) out += escape_field(work.batch.file) + '\t';
+    append_field(out, record);
     if (has_several) {
       append_field(out += '\t', query.name);
       (out += '\t') += query.strand();
@@ -104,18 +106,17 @@ class ProfilePrinter : public Printer {
     out += '\n';
   }
 
-  void append_profile(Writer& writer, const Stretch& stretch, std::size_t query) const {
+  void append_profile(Writer& writer, const Stretch& stretch, std::size_t query) {
     Work& work = writer.work;
     std::string& out = writer.text;
     const std::string_view record = work.batch.name_of(stretch);
     if (stretch.opens_record) append_heading(out, work, record, work.matcher->queries()[query]);
+    if (options_.format == Format::bedgraph) return append_intervals(writer, stretch, query);
     const Distances distances = work.profile(stretch, query);
     for (std::size_t i = 0; i < distances.size(); i += numbers_per_run) {
       const Distances run = distances.subspan(i, std::min(numbers_per_run, distances.size() - i));
       const std::uint64_t start = stretch.position(stretch.first + i);
-      if (options_.format == Format::bedgraph) {
-        append_intervals(out, escape_field(record), start, run);
-      } else if (options_.is_json()) {
+      if (options_.is_json()) {
         append_numbers(out += start > 0 ? "," : "", run, ',');
         out.pop_back();
       } else {
@@ -127,16 +128,55 @@ class ProfilePrinter : public Printer {
       out += options_.format == Format::json ? "]}" : "]}\n";
   }
 
-  static void append_intervals(std::string& out, std::string_view record, std::uint64_t start,
-                               Distances distances) {
-    for (const std::uint32_t distance : distances) {
-      append_number(out.append(record) += '\t', start++);
-      append_number(out += '\t', start);
+  /// Equal distances in a row.
+  struct Interval {
+    std::uint64_t start = 0, end = 0;
+    std::uint32_t distance = 0;
+
+    void append_to(std::string& out, std::string_view record) const {
+      if (start == end) return;
+      append_number(out.append(record) += '\t', start);
+      append_number(out += '\t', end);
       append_number(out += '\t', distance);
       out += '\n';
     }
+  };
+
+  /// The first and the last interval of a stretch may go on in another batch.
+  void append_intervals(Writer& writer, const Stretch& stretch, std::size_t query) {
+    const std::string record = escape_field(writer.work.batch.name_of(stretch));
+    const bool is_whole = stretch.opens_record && stretch.closes_record;
+    const auto join = [&](Interval next, bool is_closed) {
+      writer.pass_on();
+      writer.work.in_order(record.size(), [this, record, query, next, is_closed] {
+        Interval& open = open_intervals_[query];
+        std::string text;
+        if (open.start < open.end && open.distance == next.distance && next.start < next.end) {
+          open.end = next.end;
+        } else {
+          std::exchange(open, next).append_to(text, record);
+        }
+        if (is_closed) std::exchange(open, {}).append_to(text, record);
+        query == 0 ? listing_.write(text) : spool_.add(query, text);
+      });
+    };
+    const Distances distances = writer.work.profile(stretch, query);
+    const std::uint64_t origin = stretch.position(stretch.first);
+    for (std::size_t i = 0, end = 0; i < distances.size(); i = end) {
+      while (end < distances.size() && distances[end] == distances[i]) ++end;
+      const Interval interval{origin + i, origin + end, distances[i]};
+      if (!is_whole && (i == 0 || end == distances.size())) {
+        join(interval, end < distances.size());
+      } else {
+        interval.append_to(writer.text, record);
+        if (writer.text.size() >= piece_bytes) writer.pass_on();
+      }
+    }
+    if (!is_whole && stretch.closes_record) join({}, true);
   }
 
+  /// By query.
+  std::map<std::size_t, Interval> open_intervals_;
   PrintOptions options_;
   Listing listing_;
   Spool spool_;

@@ -19,12 +19,13 @@ namespace fftcore::search {
 struct Query {
   const Pattern* pattern = nullptr;
   bool is_reverse = false;
-  /// What is sought in the text: for the minus strand, the reverse complement.
+  /// What is sought in the text, with its PAM: for the minus strand, the reverse complement.
   std::string symbols{};
   std::size_t size = 0;
   /// The pattern's name.
   std::string_view name{};
   Unit unit = Unit::byte;
+  ExactEnds exact{};
 
   char strand() const { return is_reverse ? '-' : '+'; }
 };
@@ -55,8 +56,15 @@ class Matcher {
   HammingMethod distances(const Codes& text, std::size_t first, std::size_t query,
                           std::span<std::uint32_t> out) const;
 
-  /// Reports the hits in order; their `pattern` is an index into queries().
-  HammingMethod find(const Codes& text, std::uint32_t k, const Report& report) const;
+  /// Reports the hits in order; their `pattern` is an index into queries(). Records end at `cuts`.
+  HammingMethod find(const Codes& text, std::span<const std::size_t> cuts, std::uint32_t k,
+                     const Report& report) const;
+  /// The same for a request with edits.
+  void find_edits(const Codes& text, std::span<const std::size_t> cuts,
+                  const EditSearch<char>::Report& report) const;
+
+  /// One of = X I D for each column of a hit, from left to right.
+  std::string alignment(const Codes& text, const EditHit& hit) const;
 
  private:
   template <class Symbol>
@@ -64,18 +72,25 @@ class Matcher {
     std::vector<SymbolView<Symbol>> queries;
     std::vector<HammingPattern<Symbol>> profiles;
     std::optional<HammingSearch<Symbol>> search;
+    std::optional<EditSearch<Symbol>> edits;
   };
 
   void add_queries(const Request& request);
   void prepare_wildcard();
   template <class Symbol>
+  void prepare_edits(Prepared<Symbol>& prepared, const Request& request);
+  template <class Symbol>
   HammingSearch<Symbol> search_for(Prepared<Symbol>& prepared, std::uint32_t k) const;
 
   Alphabet alphabet_;
   HammingOptions options_;
+  Anchor anchor_;
   MatchRule rule_;
   std::string wildcard_;
+  std::vector<Pattern> patterns_;
   std::vector<Query> queries_;
+  /// Empty if no query has any.
+  std::vector<ExactEnds> exact_;
   std::size_t longest_ = 0;
   Vocabulary vocabulary_;
   std::vector<Codes> query_codes_;

@@ -7,9 +7,14 @@
 
 namespace fftcore::search {
 
-/// One a line, without the blank ones, or one a FASTA or FASTQ record.
-std::vector<Pattern> read_pattern_list(StreamPointer file, const Reading& reading,
-                                       const Context& context);
+/// Gives the request the file's records as patterns, or else the file as its sheet.
+void read_pattern_list(StreamPointer file, const std::string& column, Request& request,
+                       const Context& context);
+
+/// The request's patterns for a file of that alphabet. The primers of a pair have one name.
+std::vector<Pattern> patterns_of(const Request& request, Alphabet alphabet, const Context& context);
+
+[[noreturn]] void refuse(const Pattern& pattern, const std::string& cause);
 
 /// The whole file, or the sequence of its one record.
 Pattern read_pattern_file(StreamPointer file, const Reading& reading, const Context& context);
@@ -17,8 +22,5 @@ Pattern read_pattern_file(StreamPointer file, const Reading& reading, const Cont
 /// The pattern as a file of that alphabet would hold it. Throws if it is empty, too long, or has
 /// something that is not a symbol.
 std::string symbols_of(const Pattern& pattern, Alphabet alphabet, const std::string& wildcard);
-
-/// Whether it has only IUPAC codes, wildcards and white space.
-bool is_dna(const Pattern& pattern, const std::string& wildcard);
 
 }  // namespace fftcore::search

@@ -2,21 +2,38 @@
 
 #include <algorithm>
 
+#include "text/ascii.hpp"
+
 namespace fftcore::search {
+namespace {
+
+/// The first T or U among the first thousand bases, in lower case, or 0.
+char first_t_or_u(std::string_view bases) {
+  for (const char base : bases.substr(0, 1000)) {
+    if (to_lower(base) == 't' || to_lower(base) == 'u') return to_lower(base);
+  }
+  return 0;
+}
+
+}  // namespace
 
 const Hit& Describer::describe(const PlacedHit& found) {
   move_to(found);
-  hit_.query = &work_.matcher->queries()[found.pattern];
+  hit_.query = &work_.matcher->queries()[found.query];
   hit_.start = stretch_->position(found.start);
+  hit_.size = found.size;
   hit_.distance = found.distance;
+  hit_.reverse_distance = found.reverse_distance;
+  hit_.wrapped =
+      static_cast<std::uint32_t>(hit_.end() - std::min(hit_.end(), stretch_->record_size));
+  if (detail_.mismatches || detail_.cigar) align(found);
   if (!detail_.match) return hit_;
-  hit_.match = first_symbols(unit_, after_, hit_.query->size);
+  hit_.match = first_symbols(unit_, after_, found.size);
   if (detail_.line) {
     cut_line();
   } else {
     hit_.match = along_strand(hit_.match);
   }
-  if (detail_.mismatches) mark_mismatches(found);
   return hit_;
 }
 
@@ -29,6 +46,8 @@ void Describer::move_to(const PlacedHit& found) {
     hit_.file = work_.batch.file;
     hit_.record = work_.batch.name_of(*stretch_);
     hit_.place = stretch_->place;
+    hit_.input = work_.input;
+    hit_.record_number = stretch_->record;
   }
   const std::size_t passed = start_of_symbol(unit_, after_, found.start - symbol_);
   if (detail_.line) hit_.place.pass(unit_, after_.substr(0, passed));
@@ -41,6 +60,9 @@ std::string_view Describer::along_strand(std::string_view symbols) {
   const Alphabet alphabet = work_.matcher->alphabet();
   if (hit_.query->is_reverse) {
     match_ = reverse_complement(symbols);
+    char kind = first_t_or_u(symbols);
+    if (kind == 0) kind = first_t_or_u(work_.batch.text_of(*stretch_));
+    if (kind == 'u') std::ranges::replace(match_, 'T', 'U');
   } else if (alphabet == Alphabet::dna || alphabet == Alphabet::protein) {
     match_ = symbols;
   } else if (alphabet == Alphabet::tokens) {
@@ -54,13 +76,20 @@ std::string_view Describer::along_strand(std::string_view symbols) {
   return match_;
 }
 
-void Describer::mark_mismatches(const PlacedHit& found) {
-  mismatches_.resize(hit_.query->size);
-  for (std::size_t j = 0; j < mismatches_.size(); ++j) {
-    mismatches_[j] = work_.matcher->matches(work_.codes, found.start + j, found.pattern, j) ? 0 : 1;
+void Describer::align(const PlacedHit& found) {
+  const std::string columns = work_.matcher->alignment(
+      work_.codes, {found.start, found.start + found.size, found.query, found.distance});
+  mismatches_.clear();
+  cigar_.clear();
+  for (std::string_view rest = columns; !rest.empty();) {
+    const char kind = rest[0];
+    const std::size_t run = take_while(rest, [&](char c) { return c == kind; }).size();
+    if (kind != 'I') mismatches_.append(run, kind == '=' ? 0 : 1);
+    (cigar_ += std::to_string(run)) += kind;
   }
   if (hit_.query->is_reverse && !detail_.line) std::ranges::reverse(mismatches_);
-  hit_.mismatches = mismatches_;
+  if (detail_.mismatches) hit_.mismatches = mismatches_;
+  if (detail_.cigar) hit_.cigar = cigar_;
 }
 
 void Describer::cut_line() {

@@ -5,13 +5,9 @@
 #include <string_view>
 
 #include "scan/hits.hpp"
+#include "scan/sites.hpp"
 
 namespace fftcore::search {
-
-/// A hit of a batch, with the stretch that owns it.
-struct PlacedHit : HammingHit {
-  const Stretch* stretch = nullptr;
-};
 
 /// Makes the records of one batch's hits, which must come in the order of their starts.
 class Describer {
@@ -28,7 +24,7 @@ class Describer {
  private:
   void move_to(const PlacedHit& found);
   std::string_view along_strand(std::string_view symbols);
-  void mark_mismatches(const PlacedHit& found);
+  void align(const PlacedHit& found);
   void cut_line();
 
   const Work& work_;
@@ -43,6 +39,7 @@ class Describer {
   std::string_view after_;
   std::string match_;
   std::string mismatches_;
+  std::string cigar_;
 };
 
 }  // namespace fftcore::search

@@ -1,93 +1,16 @@
 #include "scan/hits.hpp"
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <map>
-#include <numeric>
 #include <tuple>
 #include <utility>
 
 #include "scan/describer.hpp"
+#include "scan/kept_hits.hpp"
 
 namespace fftcore::search {
 namespace {
-
-std::uint32_t most_mismatches(const Request& request) {
-  return request.k.value_or(longest_hamming_pattern);
-}
-
-/// A batch is searched as one text; this drops the hits that no stretch owns.
-template <class Visit>
-void for_each_owned(Work& work, std::uint32_t k, Visit visit) {
-  if (work.batch.symbols() == 0) return;
-  const Stretch* stretch = work.batch.stretches.data();
-  const std::vector<Query>& queries = work.matcher->queries();
-  work.find(k, [&](std::span<const HammingHit> hits) {
-    for (const HammingHit& hit : hits) {
-      while (hit.start >= stretch->end) ++stretch;
-      if (hit.start - stretch->first < stretch->alignments(queries[hit.pattern].size)) {
-        visit(PlacedHit{hit, stretch});
-      }
-    }
-  });
-}
-
-/// Hits that outlive their batch, with all their text in one string.
-class KeptHits {
- public:
-  std::size_t size() const { return rows_.size(); }
-  std::size_t bytes() const { return rows_.size() * sizeof(Row) + text_.size(); }
-
-  void push_back(const Hit& hit) {
-    rows_.push_back({hit.query, hit.start, hit.distance, hit.cut_before, hit.cut_after, hit.place});
-    for (std::size_t k = 0; k < views.size(); ++k) {
-      rows_.back().sizes[k] = (hit.*views[k]).size();
-      if (rows_.back().sizes[k] > 0) text_ += hit.*views[k];
-    }
-  }
-
-  void append(const KeptHits& later) {
-    rows_.insert(rows_.end(), later.rows_.begin(), later.rows_.end());
-    text_ += later.text_;
-  }
-
-  void pop_back() {
-    text_.resize(text_.size() - std::reduce(rows_.back().sizes.begin(), rows_.back().sizes.end()));
-    rows_.pop_back();
-  }
-
-  /// Stops at the first for which `visit` is false, and returns whether there was none.
-  bool all_of(const std::function<bool(const Hit&)>& visit) const {
-    const char* from = text_.data();
-    return std::ranges::all_of(rows_, [&](const Row& row) {
-      Hit hit{.query = row.query,
-              .start = row.start,
-              .distance = row.distance,
-              .cut_before = row.cut_before,
-              .cut_after = row.cut_after,
-              .place = row.place};
-      for (std::size_t k = 0; k < views.size(); from += row.sizes[k++])
-        hit.*views[k] = {from, row.sizes[k]};
-      return visit(hit);
-    });
-  }
-
- private:
-  static constexpr std::array views{&Hit::file,       &Hit::record, &Hit::match,
-                                    &Hit::mismatches, &Hit::before, &Hit::after};
-  struct Row {
-    const Query* query;
-    std::uint64_t start;
-    std::uint32_t distance;
-    bool cut_before, cut_after;
-    LinePlace place;
-    std::array<std::size_t, views.size()> sizes{};
-  };
-
-  std::vector<Row> rows_;
-  std::string text_;
-};
 
 /// Fills a sink's parcels, and passes each on when it is full.
 class Packer {
@@ -126,7 +49,7 @@ class Packer {
 class BestHits {
  public:
   explicit BestHits(const Request& request)
-      : request_(request), wanted_(*request.best), bound_(most_mismatches(request) + 1) {}
+      : request_(request), wanted_(*request.best), bound_(most_distance(request) + 1) {}
 
   void process(Work& work) {
     const std::uint32_t bound = bound_;
@@ -170,14 +93,14 @@ class BestHits {
       hits.resize(wanted_);
       bound = hits.back().distance;
     };
-    for_each_owned(work, bound - 1, [&](const PlacedHit& hit) {
+    for_each_placed(request_, work, bound - 1, [&](const PlacedHit& hit) {
       if (hit.distance >= bound) return;
       hits.push_back(hit);
       if (hits.size() / 2 > wanted_) prune();
     });
     if (hits.size() > wanted_) prune();
     std::ranges::stable_sort(hits, [](const PlacedHit& a, const PlacedHit& b) {
-      return std::tie(a.start, a.pattern) < std::tie(b.start, b.pattern);
+      return std::tie(a.start, a.query) < std::tie(b.start, b.query);
     });
     return hits;
   }
@@ -203,6 +126,95 @@ class BestHits {
   Kept best_;
 };
 
+/// Keeps each record's hits of least distance. Those of a record that spans batches wait for its
+/// end.
+class BestPerRecord {
+ public:
+  BestPerRecord(const Request& request, HitSink& sink, std::uint64_t& delivered,
+                const Context& context)
+      : request_(request),
+        sink_(sink),
+        delivered_(delivered),
+        context_(context),
+        waiting_(request.store) {}
+
+  void process(Work& work) {
+    Describer describer(request_, work);
+    Packer packer(sink_, delivered_, std::bind_front(&Work::in_order, &work));
+    std::vector<PlacedHit> best;
+    const Stretch* current = work.batch.stretches.data();
+    const auto move_to = [&](const Stretch* next) {
+      for (; current != next; ++current, best.clear()) {
+        if (current->opens_record && current->closes_record) {
+          for (const PlacedHit& hit : best) packer.add(describer.describe(hit));
+        } else {
+          packer.flush();
+          hand_over(best, describer, work);
+          if (current->closes_record) work.in_order(0, [this] { deliver_waiting(); });
+        }
+      }
+    };
+    for_each_placed(request_, work, most_distance(request_), [&](const PlacedHit& hit) {
+      move_to(hit.stretch);
+      if (!best.empty() && hit.distance > best[0].distance) return;
+      if (!best.empty() && hit.distance < best[0].distance) best.clear();
+      if (best.size() == best.capacity())
+        context_.require_memory(2 * sizeof hit * best.size(), "keeping these ties");
+      best.push_back(hit);
+    });
+    move_to(work.batch.stretches.data() + work.batch.stretches.size());
+    packer.flush();
+  }
+
+ private:
+  void hand_over(std::span<const PlacedHit> hits, Describer& describer, const Work& work) {
+    while (!hits.empty()) {
+      const std::uint32_t distance = hits[0].distance;
+      KeptHits kept;
+      for (; !hits.empty() && kept.bytes() < piece_bytes; hits = hits.subspan(1))
+        kept.push_back(describer.describe(hits[0]));
+      work.in_order(kept.bytes(), [this, distance, packed = kept.packed()] {
+        if (distance < least_) waiting_ = Spool(request_.store);
+        least_ = std::min(least_, distance);
+        if (distance == least_) waiting_.add(0, packed);
+        if (least_ == 0) drain();
+      });
+    }
+  }
+
+  void drain() {
+    Packer packer(sink_, delivered_, [](std::size_t, const auto& delivery) { delivery(); });
+    waiting_.drain([&](std::string_view packed) {
+      KeptHits::unpacked(packed).all_of([&](const Hit& hit) {
+        packer.add(hit);
+        return true;
+      });
+    });
+    packer.flush();
+  }
+
+  void deliver_waiting() {
+    drain();
+    least_ = UINT32_MAX;
+  }
+
+  const Request& request_;
+  HitSink& sink_;
+  std::uint64_t& delivered_;
+  const Context& context_;
+  std::uint32_t least_ = UINT32_MAX;
+  Spool waiting_;
+};
+
+/// For hits that are only counted.
+class EmptySink : public HitSink {
+  struct Empty : Parcel {
+    std::size_t add(const Hit& /*hit*/) override { return 0; }
+    bool deliver() override { return true; }
+  };
+  std::unique_ptr<Parcel> open_parcel() override { return std::make_unique<Empty>(); }
+};
+
 class VisitingSink : public HitSink {
  public:
   using Visit = std::function<bool(const Hit&)>;
@@ -225,11 +237,11 @@ class VisitingSink : public HitSink {
   const Visit& visit_;
 };
 
-Process both(const Process& first, const Process& second) {
-  if (!second) return first;
-  return [first, second](Work& work) {
-    first(work);
-    second(work);
+Process both(const Process& own, const Process& also) {
+  if (!also) return own;
+  return [own, also](Work& work) {
+    also(work);
+    own(work);
   };
 }
 
@@ -244,11 +256,16 @@ std::uint64_t find_hits(const Request& request, HitSink& sink, const Context& co
          [&] { delivered = best.deliver(sink); });
     return delivered;
   }
+  if (request.best_per_record) {
+    BestPerRecord best(request, sink, delivered, context);
+    scan(request, context, both([&](Work& work) { best.process(work); }, also));
+    return delivered;
+  }
   const auto process = [&](Work& work) {
     Describer describer(request, work);
     Packer packer(sink, delivered, std::bind_front(&Work::in_order, &work));
-    for_each_owned(work, most_mismatches(request),
-                   [&](const PlacedHit& hit) { packer.add(describer.describe(hit)); });
+    for_each_placed(request, work, most_distance(request),
+                    [&](const PlacedHit& hit) { packer.add(describer.describe(hit)); });
     packer.flush();
   };
   scan(request, context, both(process, also));
@@ -262,12 +279,16 @@ void for_each_hit(const Request& request, const Context& context,
 }
 
 std::uint64_t count_hits(const Request& request, const Context& context, const Process& also) {
+  if (request.best_per_record) {
+    EmptySink sink;
+    return find_hits(request, sink, context, also);
+  }
   const std::uint64_t most = request.best.value_or(UINT64_MAX);
   std::atomic<std::uint64_t> count = 0;
   const auto process = [&](Work& work) {
     if (count >= most) return;
     std::uint64_t in_batch = 0;
-    for_each_owned(work, most_mismatches(request), [&](const PlacedHit&) { ++in_batch; });
+    for_each_placed(request, work, most_distance(request), [&](const PlacedHit&) { ++in_batch; });
     count += in_batch;
   };
   scan(request, context, both(process, also));

@@ -12,25 +12,44 @@
 
 namespace fftcore::search {
 
+/// The part of a hit that is no text.
+struct HitFacts {
+  /// Of a product, the forward primer on its strand.
+  const Query* query = nullptr;
+  /// In the record, in symbols from 0.
+  std::uint64_t start = 0;
+  std::uint32_t size = 0;
+  /// Of a product, the sum for both primers.
+  std::uint32_t distance = 0;
+  std::uint32_t reverse_distance = 0;
+  /// How much of it lies past the end of a ring.
+  std::uint32_t wrapped = 0;
+  /// Which of the request's inputs, and which of that file's records.
+  std::size_t input = 0;
+  std::uint64_t record_number = 0;
+
+  // With HitDetail::line.
+  LinePlace place{};
+  /// Whether the line goes on beyond `before` and `after`.
+  bool cut_before = false, cut_after = false;
+
+  std::uint64_t end() const { return start + size; }
+};
+
 /// What it points to lasts only for the call that it is passed to.
-struct Hit {
+struct Hit : HitFacts {
   std::string_view file{};
   std::string_view record{};
-  const Query* query = nullptr;
-  /// In the record, in symbols from 0. It ends query->size later.
-  std::uint64_t start = 0;
-  std::uint32_t distance = 0;
 
   // The rest as the request's HitDetail asks.
 
-  /// Whether the line goes on beyond `before` and `after`.
-  bool cut_before = false, cut_after = false;
   /// Along the strand, with sequences in upper case and tokens one space apart. With the line, it
   /// is the text as it stands between `before` and `after`.
   std::string_view match{};
-  /// For each symbol of `match`, 1 if it is a mismatch and else 0.
+  /// For each symbol of `match`, 1 if it is a mismatch or has no partner, and else 0.
   std::string_view mismatches{};
-  LinePlace place{};
+  /// As in SAM: from left to right along the text.
+  std::string_view cigar{};
   std::string_view before{}, after{};
 };
 
@@ -52,7 +71,7 @@ class HitSink {
 };
 
 /// Hands the sink the hits by input, record, start and query, or with `best` by distance first, and
-/// returns how many it has delivered. `also` gets every batch too.
+/// returns how many it has delivered. `also` gets every batch first.
 std::uint64_t find_hits(const Request& request, HitSink& sink, const Context& context,
                         const Process& also = {});
 

@@ -4,8 +4,7 @@
 #include <memory>
 #include <system_error>
 
-#include "query/patterns.hpp"
-#include "text/ascii.hpp"
+#include "query/alphabets.hpp"
 #include "text/context.hpp"
 
 namespace fftcore::search {
@@ -21,40 +20,27 @@ std::uint64_t total_size(const std::vector<Input>& inputs) {
   return total;
 }
 
-/// Small enough for the second-level cache, and long enough that the overlap costs little.
-std::size_t chunk_size(const Matcher& matcher) {
-  std::size_t pattern_bytes = 0;
-  for (const Query& query : matcher.queries()) {
-    pattern_bytes = std::max(pattern_bytes, query.symbols.size());
-  }
-  const std::size_t size =
-      std::clamp<std::size_t>(std::size_t{8} << 20, 2 * pattern_bytes, 32 * pattern_bytes);
-  return std::max<std::size_t>(size, 1 << 17) / (matcher.alphabet() == Alphabet::bits ? 8 : 1);
+Overlap overlap_for(const Request& request, const Matcher& matcher) {
+  Overlap overlap{.reach = matcher.longest() - 1,
+                  .context = line_reach(request, matcher.alphabet()),
+                  .circular = request.circular,
+                  .by_line = request.by_line,
+                  .counts_lines = request.detail.line};
+  // A hit at a record's end must belong to the batch that knows where that is.
+  if (request.anchor == Anchor::end) ++overlap.reach;
+  if (request.pcr) overlap.reach = request.longest_product;
+  if (request.edits) overlap.context += edit_context(request, matcher);
+  if (request.edits && request.circular) overlap.reach = longest_edited_ring;
+  return overlap;
 }
 
-/// The alphabet follows the pattern, so a protein motif or a mistyped primer can mislead it.
-void warn_of_other_alphabet(std::string_view sample, Alphabet alphabet, const std::string& file,
-                            const Context& context) {
-  std::size_t letters = 0;
-  std::size_t bases = 0;
-  while (!sample.empty() && letters < 1000) {
-    const std::string_view line = take_while(sample, [](char c) { return c != '\n' && c != '\r'; });
-    take_while(sample, is_space);
-    if (line.starts_with('+')) break;
-    if (line.find_first_of(">;@") != std::string_view::npos) continue;
-    letters += std::ranges::count_if(line, is_letter);
-    bases += std::ranges::count_if(line, [](char c) { return is_nucleotide(c) || c == 'X'; });
-  }
-  if (letters < 100) return;
-  if (alphabet == Alphabet::dna && 10 * bases < 9 * letters) {
-    context.warn(
-        {}, file + " looks like protein, but the pattern reads as DNA; see --alphabet protein");
-  } else if (alphabet == Alphabet::protein && bases == letters) {
-    context.warn(
-        {}, file +
-                " looks like DNA, but a pattern has a letter that is no IUPAC code, so both are " +
-                "compared as protein");
-  }
+/// Small enough for the second-level cache, and long enough that the overlap costs little.
+std::size_t chunk_size(const Request& request, const Matcher& matcher) {
+  if (request.edits && request.circular) return longest_edited_ring / 8;
+  std::size_t bytes = request.pcr ? request.longest_product : 0;
+  for (const Query& query : matcher.queries()) bytes = std::max(bytes, query.symbols.size());
+  const std::size_t size = std::clamp<std::size_t>(std::size_t{8} << 20, 2 * bytes, 32 * bytes);
+  return std::max<std::size_t>(size, 1 << 17) / (matcher.alphabet() == Alphabet::bits ? 8 : 1);
 }
 
 /// A file that is being read. One thread at a time fetches its chunks, and they are decoded in
@@ -73,6 +59,8 @@ struct OpenInput {
   std::size_t fetched = 0;
   std::size_t decoded = 0;
   bool has_failed = false;
+  /// Whether its failure is the patterns' fault, and so would be every file's.
+  bool ends_search = false;
 };
 
 class Scanner {
@@ -83,6 +71,7 @@ class Scanner {
         process_(process),
         total_size_(total_size(request.inputs)),
         advance_(context.start_task("hamming", total_size_ > 0)),
+        alphabets_(request, context),
         most_threads_(request.threads) {}
 
   void run() {
@@ -100,6 +89,7 @@ class Scanner {
     } catch (const Sequencer::Halt&) {
       // The consumer has had enough, which is no failure.
     }
+    if (request_.edits && request_.on_method) request_.on_method("edit distance");
     const auto* busiest = std::ranges::max_element(effort_);
     if (*busiest > 0 && request_.on_method) {
       request_.on_method(name_of(static_cast<HammingMethod>(busiest - effort_.begin())));
@@ -117,7 +107,7 @@ class Scanner {
       work.slot = sequencer_.open_before(input->end);
       std::exception_ptr failure;
       try {
-        if (read_batch(input, chunk, work)) process_(work);
+        take_batch(input, chunk, work);
       } catch (...) {
         failure = std::current_exception();
       }
@@ -146,36 +136,60 @@ class Scanner {
     return input;
   }
 
-  /// False if an earlier batch of the file has failed.
-  bool read_batch(const InputPointer& input, Bytes& chunk, Work& work) {
+  /// Does nothing if an earlier batch of the file has failed.
+  void take_batch(const InputPointer& input, Bytes& chunk, Work& work) {
     const std::size_t turn = input->fetched++;
     bool is_last = true;
+    std::exception_ptr failure;
     try {
       context_.throw_if_stopped();
       if (turn == 0) open(*input);
       is_last = input->reader->fetch(input->chunk_size, chunk);
       report_progress(*input);
     } catch (...) {
-      release(input, true);
-      throw;
+      failure = std::current_exception();
     }
-    release(input, is_last);
-
     std::unique_lock lock(mutex_);
-    wait_until(changed_, lock, [&] { return input->decoded == turn || input->has_failed; });
-    if (input->has_failed) return false;
+    const bool has_ended = is_last || failure || input->has_failed;
     lock.unlock();
+    release(input, has_ended);
+
+    lock.lock();
+    wait_until(changed_, lock, [&] { return input->decoded == turn || input->has_failed; });
+    if (input->has_failed) return;
+    lock.unlock();
+    work.input = input->input - request_.inputs.data();
+    work.matcher = input->matcher;
     try {
+      if (failure) std::rethrow_exception(failure);
       input->reader->decode(chunk.view(), is_last, work.batch);
     } catch (...) {
       change([&] { input->has_failed = true; });
-      throw;
+      return pass_over(*input, work);
     }
     change([&] { ++input->decoded; });
+    process(work);
+  }
 
-    work.matcher = input->matcher;
+  void process(Work& work) const {
     work.matcher->encode(work.batch.text.view(), work.batch.symbols(), work.codes);
-    return true;
+    process_(work);
+  }
+
+  /// Throws the exception that is being handled again, unless the search can go on.
+  void pass_over(OpenInput& input, Work& work) const {
+    try {
+      throw;
+    } catch (const Error& error) {
+      if (!request_.on_unreadable || input.ends_search) throw;
+      if (input.decoded > 0) {
+        input.reader->cut(work.batch);
+        process(work);
+      }
+      const Error placed =
+          error.where().file.empty() ? Error({input.input->name}, error.cause()) : error;
+      work.in_order(0, [this, placed] { request_.on_unreadable(placed); });
+    }
   }
 
   void report_progress(OpenInput& input) const {
@@ -213,31 +227,21 @@ class Scanner {
     StreamPointer stream = open_input.input->open();
     open_input.stream = stream.get();
     Reader& reader = open_input.reader.emplace(std::move(stream), request_.reading);
-    const Matcher& matcher = matcher_for(reader, open_input.input->name);
-    reader.start(matcher.alphabet(), {matcher.longest() - 1,
-                                      line_reach(request_, matcher.alphabet()), request_.circular});
+    const Matcher& matcher = matcher_for(open_input, reader);
+    reader.start(matcher.alphabet(), overlap_for(request_, matcher));
     open_input.matcher = &matcher;
-    open_input.chunk_size = chunk_size(matcher);
+    open_input.chunk_size = chunk_size(request_, matcher);
   }
 
-  const Matcher& matcher_for(Reader& reader, const std::string& file) {
-    const bool is_chosen = request_.reading.alphabet != Alphabet::automatic;
-    const bool is_sequence = !is_chosen && reader.layout() != FileFormat::plain;
-    const std::string_view sample = is_sequence ? reader.sample() : "";
+  const Matcher& matcher_for(OpenInput& input, Reader& reader) {
     const std::lock_guard lock(matchers_mutex_);
-    if (const auto found = matchers_.find(is_sequence); found != matchers_.end()) {
-      return found->second;
-    }
-    Alphabet alphabet = is_chosen ? request_.reading.alphabet : Alphabet::text;
-    if (is_sequence) {
-      const auto fits = [&](const Pattern& p) { return is_dna(p, request_.reading.wildcard); };
-      alphabet = std::ranges::all_of(request_.patterns, fits) ? Alphabet::dna : Alphabet::protein;
-      warn_of_other_alphabet(sample, alphabet, file, context_);
-    }
-    const Matcher& matcher =
-        matchers_.try_emplace(is_sequence, request_, alphabet, context_).first->second;
-    limit_threads(chunk_size(matcher));
-    return matcher;
+    const Alphabet alphabet = alphabets_.choose(reader, input.input->name);
+    // A job for DNA may meet a stray file of another kind in a folder.
+    input.ends_search = alphabet == Alphabet::dna || alphabet == request_.reading.alphabet;
+    const auto [entry, is_new] = matchers_.try_emplace(alphabet, request_, alphabet, context_);
+    input.ends_search = false;
+    if (is_new) limit_threads(chunk_size(request_, entry->second));
+    return entry->second;
   }
 
   void limit_threads(std::size_t chunk_size) {
@@ -256,8 +260,8 @@ class Scanner {
   Sequencer sequencer_;
 
   std::mutex matchers_mutex_;
-  /// For sequences whose alphabet is left to us, and for all other files.
-  std::map<bool, Matcher> matchers_;
+  AlphabetChooser alphabets_;
+  std::map<Alphabet, Matcher> matchers_;
 
   std::mutex mutex_;
   std::condition_variable changed_;
@@ -279,14 +283,19 @@ std::span<const std::uint32_t> Work::profile(const Stretch& stretch, std::size_t
   return out;
 }
 
-void Work::find(std::uint32_t k, const Matcher::Report& report) {
-  effort[static_cast<std::size_t>(matcher->find(codes, k, report))] += batch.symbols();
+void Work::find(const Codes& text, std::span<const std::size_t> cuts, std::uint32_t k,
+                const Matcher::Report& report) {
+  effort[static_cast<std::size_t>(matcher->find(text, cuts, k, report))] += batch.symbols();
 }
 
 std::size_t line_reach(const Request& request, Alphabet alphabet) {
   if (!request.detail.line) return 0;
   const bool has_lines = unit_of(alphabet) != Unit::byte || alphabet == Alphabet::bytes;
   return has_lines ? 1000 : 20;
+}
+
+std::size_t edit_context(const Request& request, const Matcher& matcher) {
+  return longest_level_run + 2 * (matcher.longest() + most_distance(request) + 1);
 }
 
 Input input_in_memory(std::string name, std::string bytes) {
@@ -297,6 +306,7 @@ Input input_in_memory(std::string name, std::string bytes) {
 
 void scan(const Request& request, const Context& context, const Process& process,
           const std::function<void()>& finish) {
+  check_request(request);
   Scanner scanner(request, context, process);
   scanner.run();
   if (finish) finish();

@@ -219,6 +219,42 @@ BOOST_AUTO_TEST_CASE(guides_take_the_site_index) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(records_and_anchors) {
+  Random random = seeded_random();
+  const MatchRule rule{.nucleotides = true};
+  const Symbols text = draw(random, symbols_of("ACGTACGTACGTN"), 17'000);
+  std::vector<std::size_t> cuts{0};
+  while (cuts.back() + 20 < text.size()) cuts.push_back(cuts.back() + random() % 20);
+  std::vector<Symbols> patterns;
+  std::vector<std::string> bytes;
+  for (std::size_t index = 0; index < 40; ++index) {
+    patterns.push_back(draw(random, symbols_of(index < 3 ? "ACGTR" : "ACGT"), 5 + index % 2 * 3));
+    bytes.push_back(as_bytes(patterns.back()));
+  }
+  const std::vector<std::string_view> views(bytes.begin(), bytes.end());
+  const Hits everywhere = oracle_hits(text, patterns, 1, rule);
+  for (const Anchor anchor : {Anchor::none, Anchor::start, Anchor::end}) {
+    Hits expected = everywhere;
+    std::erase_if(expected, [&](const HammingHit& hit) {
+      const auto next = std::ranges::upper_bound(cuts, hit.start);
+      const std::size_t room = (next == cuts.end() ? text.size() : *next) - hit.start;
+      const std::size_t m = patterns[hit.pattern].size();
+      return m > room || (anchor == Anchor::start && hit.start != next[-1]) ||
+             (anchor == Anchor::end && m != room);
+    });
+    BOOST_TEST(expected.size() > 100);
+    for (const HammingMethod method : fast_methods) {
+      Hits hits;
+      const auto collect = [&](std::span<const HammingHit> some) {
+        hits.insert(hits.end(), some.begin(), some.end());
+      };
+      HammingSearch<char>(views, 1, rule, method, {}, anchor)
+          .find(as_bytes(text), collect, 1, nullptr, cuts);
+      BOOST_CHECK(hits == expected);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace fftcore::testing

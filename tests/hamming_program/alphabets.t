@@ -37,17 +37,16 @@ DNA has two strands and IUPAC codes; a gap of N matches only N.
   $ printf '>s\nGAxTA\n' | hits -k 0 --wildcard X XAATC
   s - 0 5 0 TAXTC
 
-Other FASTA is protein. Where the pattern suggests the wrong alphabet, there is a warning.
+Other FASTA is protein, with a warning where the pattern could be bases. I is inosine in DNA.
 
   $ hits -k 1 mevnkrq "$DATA/proteins.fa"
   lambda_190 + 0 7 1 MEVNKKQ
   $ hamming -c -k 0 GSD "$DATA/proteins.fa" 2>&1 | sed "s|$DATA/||"
-  hamming: warning: proteins.fa looks like protein, but the pattern reads as DNA; see --alphabet protein
-  8
+  hamming: warning: proteins.fa looks like protein, so the pattern is read as amino acids; --alphabet protein or dna settles it
+  1
   $ hamming -c -k 0 --alphabet protein GSD "$DATA/proteins.fa"
   1
   $ hamming -c -k 1 GGCGACCTCGCGGGTTTTCI - < "$DATA/lambda.fa"
-  hamming: warning: - looks like DNA, but a pattern has a letter that is no IUPAC code, so both are compared as protein
   1
 
 Bits and tokens.
@@ -70,7 +69,7 @@ What cannot be meant is refused.
   hamming: the pattern is empty
   [2]
   $ hamming --alphabet dna ACE <<< A
-  hamming: 'E' in the pattern is not an IUPAC nucleotide code
+  hamming: 'E' in the pattern 'ACE' is not an IUPAC nucleotide code
   [2]
   $ hamming --alphabet bits 012 <<< A
   hamming: '2' is not a digit; write bits like 0110 or 0x1ACF

@@ -5,12 +5,13 @@
 
 Archives are recognised by content, with any number of members.
 
-  $ for pack in gzip bgzip xz zstd pzstd; do
+  $ for pack in gzip bgzip bzip2 xz zstd pzstd; do
   >   $pack -c < lambda.fa > lambda.$pack 2> /dev/null
   >   echo $pack $(count lambda.$pack) $(cat lambda.$pack lambda.$pack | count)
   > done
   gzip 23 46
   bgzip 23 46
+  bzip2 23 46
   xz 23 46
   zstd 23 46
   pzstd 23 46
@@ -19,12 +20,12 @@ Archives are recognised by content, with any number of members.
 
 An archive that is cut or damaged anywhere is an error.
 
-  $ for pack in gzip bgzip xz zstd; do
+  $ for pack in gzip bgzip bzip2 xz zstd; do
   >   for size in 12 5000 -1 -8; do head -c $size lambda.$pack | count; done
   >   (head -c 5000 lambda.$pack; printf 'oops'; tail -c +5005 lambda.$pack) | count
   >   (cat lambda.$pack; echo more) | count
   > done 2>&1 | grep -c '^hamming: -'
-  24
+  30
   $ head -c 5000 lambda.gzip | count
   hamming: -: the gzip data is cut short at byte offset 5000
   [2]
@@ -55,7 +56,7 @@ Patterns from files.
   hamming: two.fa: holds 2 records, and --pattern-file takes one; use -f for many patterns
   [2]
   $ printf 'AC\nAE\n' > typo; hamming --alphabet dna -f typo s.fa
-  hamming: typo:2: 'E' in the pattern is not an IUPAC nucleotide code
+  hamming: typo:2: 'E' in the pattern 'AE' is not an IUPAC nucleotide code
   [2]
   $ hamming -f /dev/null s.fa
   hamming: /dev/null: holds no pattern
@@ -70,12 +71,18 @@ Each file has its own alphabet. An error comes in its turn, whatever the threads
   $ hamming -k 0 --threads 4 --format bed GAT s.fa plain bad.fa s.fa 2> error | tr '\t' ' '; cat error
   s 0 3 GAT 0 +
   plain 3 6 GAT 0 +
+  s 0 3 GAT 0 +
   hamming: bad.fa:2:4: ',' cannot be in a sequence; if this is ordinary text, use --input plain
   $ hamming GAT s.fa missing
+  # s
+  0
+  2
+  3
+  2
   hamming: missing: No such file or directory
   [2]
-  $ hamming GAT .
-  hamming: .: Is a directory
+  $ mkdir empty; hamming GAT empty
+  hamming: empty: the folder holds no file
   [2]
 
 An output may be an input, and an error leaves it whole.

@@ -15,11 +15,11 @@ Hits.
   s AACC AACC - 2 5
   s AACC AACC + 6 9
   $ show -k 1 --format jsonl AACC s.fa
-  {"record":"s","pattern":"AACC","strand":"-","start":1,"end":5,"distance":0,"match":"AACC"}
-  {"record":"s","pattern":"AACC","strand":"+","start":5,"end":9,"distance":1,"match":"AACG"}
+  {"file":"s.fa","record":"s","pattern":"AACC","strand":"-","start":1,"end":5,"distance":0,"match":"AACC"}
+  {"file":"s.fa","record":"s","pattern":"AACC","strand":"+","start":5,"end":9,"distance":1,"match":"AACG"}
   $ show -k 1 --format grep AACC s.fa
-  s:1:2:0:CGGTTAACGA
-  s:1:6:1:CGGTTAACGA
+  s.fa:1:2:0:CGGTTAACGA
+  s.fa:1:6:1:CGGTTAACGA
   $ hamming -k 0 --hide-match --format json TTTT s.fa
   []
   [1]
@@ -49,8 +49,8 @@ Profiles.
   s 0 1 0
   s 1 2 6
   $ show --format jsonl AAC s.fa
-  {"record":"s","pattern":"AAC","strand":"+","distances":[3,3,3,3,2,0,2,3]}
-  {"record":"t","pattern":"AAC","strand":"+","distances":[0]}
+  {"file":"s.fa","record":"s","pattern":"AAC","strand":"+","distances":[3,3,3,3,2,0,2,3]}
+  {"file":"s.fa","record":"t","pattern":"AAC","strand":"+","distances":[0]}
   $ echo 0110100 | hamming --format npy 101 > p.npy; head -c 128 p.npy | tail -c +11 | tr -s ' '
   {'descr': '<u4', 'fortran_order': False, 'shape': (5,), } 
   $ tail -c +129 p.npy | od -An -tu4 | xargs
@@ -74,8 +74,8 @@ Names and matches stay text.
   $ xmllint --xpath 'string(//*[local-name() = "circle"])' odd.svg
   a<b>&"\\x1b[2J, start 0, distance 0
   $ printf 'a\t\n\\\033b' | show -k 5 --format jsonl 12345
-  {"record":"-","pattern":"12345","strand":"+","start":0,"end":5,"distance":5,"match":"a\t\n\\\u001b"}
-  {"record":"-","pattern":"12345","strand":"+","start":1,"end":6,"distance":5,"match":"\t\n\\\u001bb"}
+  {"file":"-","record":"-","pattern":"12345","strand":"+","start":0,"end":5,"distance":5,"match":"a\t\n\\\u001b"}
+  {"file":"-","record":"-","pattern":"12345","strand":"+","start":1,"end":6,"distance":5,"match":"\t\n\\\u001bb"}
   $ printf 'a\tb\377' | show -k 4 --alphabet bytes 1234
   record pattern strand start end distance match
   - 1234 + 0 4 4 a\tb\xff

@@ -97,6 +97,7 @@ class Case:
         match = [symbols[(start + j) % len(symbols)] for j in range(len(pattern))]
         text = self.glue.join(match if strand == "+" else other_strand(match))
         return {
+            "file": "all" if self.is_fasta else name,
             **{"record": name, "pattern": self.glue.join(pattern), "strand": strand},
             **{"start": start, "end": start + len(pattern), "distance": distance},
             "match": text.upper() if self.is_fasta else text,
@@ -105,7 +106,8 @@ class Case:
     def check(self):
         profiles = list(self.profiles())
         expected = [[name, self.glue.join(p), strand, d] for name, p, strand, d in profiles]
-        assert [list(o.values()) for o in self.run("--format", "json")] == expected, self.command
+        found = [list(o.values())[1:] for o in self.run("--format", "json")]
+        assert found == expected, self.command
 
         everything = sorted(itertools.chain.from_iterable(d for *_, d in profiles))
         k = everything[min(len(everything) - 1, 300)] if everything else 0

@@ -114,6 +114,9 @@ struct ExactEnds {
   bool operator==(const ExactEnds&) const = default;
 };
 
+/// The end of its record that a hit must touch.
+enum class Anchor { none, start, end };
+
 /// Finds the alignments of any of several patterns that have at most k mismatches, in one pass.
 /// A small k makes it much faster than the profiles, and no text makes it more than a few times
 /// slower than they are.
@@ -127,14 +130,16 @@ class HammingSearch {
   /// its pattern.
   HammingSearch(std::span<const SymbolView<Symbol>> patterns, std::uint32_t k,
                 const MatchRule& rule = {}, HammingMethod method = HammingMethod::automatic,
-                std::span<const ExactEnds> exact = {});
+                std::span<const ExactEnds> exact = {}, Anchor anchor = Anchor::none);
 
   /// Passes the hits to `report`, a bounded number at a time, ordered by start and then by pattern.
-  /// `at_most` lowers k for this call, and `stop` is as in HammingOptions. Returns the method that
-  /// did most of the work.
+  /// `at_most` lowers k for this call, and `stop` is as in HammingOptions. `cuts` are the
+  /// ascending places at which one record ends and the next begins; no hit crosses one. Returns the
+  /// method that did most of the work.
   HammingMethod find(SymbolView<Symbol> text, const Report& report,
                      std::uint32_t at_most = std::numeric_limits<std::uint32_t>::max(),
-                     const std::stop_token* stop = nullptr) const;
+                     const std::stop_token* stop = nullptr,
+                     std::span<const std::size_t> cuts = {}) const;
 
  private:
   class State;
@@ -155,9 +160,6 @@ struct EditPattern {
   /// Whether the text is read from right to left, as for the minus strand's reverse complement.
   bool reads_backward = false;
 };
-
-/// The end of its record that a hit must touch.
-enum class Anchor { none, start, end };
 
 struct EditHit {
   std::size_t start = 0;
@@ -183,7 +185,7 @@ class EditSearch {
              const MatchRule& rule = {}, Anchor anchor = Anchor::none);
 
   /// Passes the hits to `report`, a bounded number at a time, ordered by start, pattern and end.
-  /// `cuts` are the ascending places at which one record ends and the next begins.
+  /// `cuts` and `stop` are as in HammingSearch.
   void find(SymbolView<Symbol> text, const Report& report, std::span<const std::size_t> cuts = {},
             const std::stop_token* stop = nullptr) const;
 

@@ -271,9 +271,6 @@ class EditSearcher<Code>::Pass {
 template <class Code>
 void EditSearcher<Code>::find(std::span<const Code> text, std::span<const std::size_t> cuts,
                               const Report& report) const {
-  if (!std::ranges::is_sorted(cuts) || (!cuts.empty() && cuts.back() > text.size())) {
-    throw std::invalid_argument("the cuts must ascend, and lie within the text");
-  }
   const std::size_t margin = longest_level_run + 2 * (longest_ + k_ + 1);
   TextWindow<Code> window(text, coding_);
   Pass pass(*this, text.size(), cuts);

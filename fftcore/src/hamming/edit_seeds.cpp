@@ -3,21 +3,22 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <limits>
+#include <cstring>
+#include <memory>
 
+#include "hamming/kernels.hpp"
 #include "hamming/key_table.hpp"
 #include "platform/stop.hpp"
 
 namespace fftcore::detail {
 namespace {
 
-constexpr std::size_t longest_seeded_pattern = 64;
 constexpr std::size_t most_edit_seeds = std::size_t{1} << 23;
 constexpr std::size_t most_edit_leads = std::size_t{1} << 21;
 
 /// Nanoseconds. Building is for each entry and key, spread over a text of 20 million bases.
 namespace edit_seed_cost {
-constexpr double lookup = 4, candidate = 60, building = 60 / 2e7;
+constexpr double lookup = 3, candidate = 25, building = 60 / 2e7;
 }
 
 /// Appends each key of `left` more bases that starts a text within `edits` of `rest`.
@@ -61,7 +62,10 @@ double EditSeeds::seeds_for(std::size_t pattern_size, std::size_t q) const {
 }
 
 EditSeeds::EditSeeds(std::span<const Candidate> patterns, std::uint32_t k)
-    : k_(k), patterns_(patterns.size()) {
+    : k_(k), covered_(patterns.size()) {
+  // With more edits, a lane of 32 bases rules out too little.
+  constexpr std::uint32_t most_seeded_edits = 5;
+  if (k > most_seeded_edits) return;
   const auto pieces_of = [&](Codes codes, std::size_t q) {
     return std::min<std::size_t>(codes.size() / q, k + 1);
   };
@@ -72,7 +76,7 @@ EditSeeds::EditSeeds(std::span<const Candidate> patterns, std::uint32_t k)
     double room = most_edit_seeds;
     for (std::size_t index = 0; index < std::min(patterns.size(), most_edit_seeds); ++index) {
       const auto [codes, scan_cost] = patterns[index];
-      if (codes.size() < q || codes.size() > longest_seeded_pattern) continue;
+      if (codes.size() < q) continue;
       const double seeds = seeds_for(codes.size(), q) * readings_of(codes, q, pieces_of(codes, q));
       const double cost = seeds * (edit_seed_cost::candidate / keys + edit_seed_cost::building);
       if (cost >= scan_cost || seeds > room) continue;
@@ -95,22 +99,20 @@ EditSeeds::EditSeeds(std::span<const Candidate> patterns, std::uint32_t k)
   choose(q_, [&](std::size_t index) {
     const Codes codes = patterns[index].codes;
     scan_cost_ += patterns[index].scan_cost;
-    patterns_[index].size = codes.size();
-    for (std::size_t j = 0; j < codes.size(); ++j) {
-      for (unsigned set = 0; set < 16; ++set) {
-        if ((set & ~codes[j]) == 0) patterns_[index].equal[set] |= std::uint64_t{1} << j;
-      }
-    }
+    covered_[index] = true;
     const std::size_t pieces = pieces_of(codes, q_);
     for (std::size_t piece = 0; piece < pieces; ++piece) {
       keys.clear();
       add_keys(codes.subspan(piece * q_, q_), 0, q_, allowance_of(piece, pieces, k), keys);
       std::ranges::sort(keys);
       keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
-      const auto entry = static_cast<std::uint32_t>(index * longest_seeded_pattern + piece * q_);
+      const auto entry = static_cast<std::uint32_t>(parts_.size());
+      add_part(codes, index, piece * q_);
       for (const std::uint32_t key : keys) seeds.emplace_back(key, entry);
     }
   });
+  present_.resize(std::size_t{1} << (2 * q_ - 6));
+  for (const auto& [key, entry] : seeds) present_[key / 64] |= std::uint64_t{1} << key % 64;
   starts_ = sort_by_key(
       static_cast<unsigned>(2 * q_),
       [&](auto visit) {
@@ -120,67 +122,134 @@ EditSeeds::EditSeeds(std::span<const Candidate> patterns, std::uint32_t k)
       [&](std::uint32_t slot, std::uint32_t entry) { entries_[slot] = entry; });
 }
 
-/// Whether some stretch of the text is within k edits.
-bool EditSeeds::is_near(const Masks& pattern, Codes text) const {
-  const std::size_t top = pattern.size - 1;
-  std::uint64_t rises = ~std::uint64_t{0};
-  std::uint64_t falls = 0;
-  std::size_t score = pattern.size;
-  std::size_t least = score;
-  for (const std::uint8_t code : text) {
-    const std::uint64_t equal = pattern.equal[code];
-    const std::uint64_t level = (((equal & rises) + rises) ^ rises) | equal | falls;
-    const std::uint64_t grows = falls | ~(level | rises);
-    const std::uint64_t shrinks = rises & level;
-    score += (grows >> top & 1) - (shrinks >> top & 1);
-    least = std::min(least, score);
-    falls = grows << 1 & level;
-    rises = shrinks << 1 | ~(grows << 1 | level);
+void EditSeeds::add_part(Codes codes, std::size_t pattern, std::size_t offset) {
+  const std::size_t size = std::min<std::size_t>(codes.size(), 32 - 2 * k_);
+  const std::size_t first = std::min(offset, codes.size() - size);
+  Part part{.masks = {},
+            .size = static_cast<std::uint32_t>(size),
+            .pattern = static_cast<std::uint32_t>(pattern),
+            .lead_in = static_cast<std::uint32_t>(offset - first),
+            .offset = static_cast<std::uint32_t>(offset)};
+  for (std::size_t bit = 0; bit < 32; ++bit) {
+    const unsigned set = bit + size < 32 ? all_bases : codes[first + bit + size - 32];
+    for (std::size_t base = 0; base < 4; ++base) part.masks[base] |= (set >> base & 1) << bit;
   }
-  return least <= k_;
+  parts_.push_back(part);
+  longest_part_ = std::max(longest_part_, size);
 }
 
-bool EditSeeds::search(Codes text, std::vector<Lead>& leads) const {
+/// Each step is a loop of its own with few branches, so that the cache misses of many places
+/// overlap.
+class EditSeeds::Pass {
+ public:
+  Pass(const EditSeeds& seeds, Codes text, std::vector<Lead>& leads)
+      : seeds_(seeds),
+        text_(text),
+        leads_(leads),
+        lows_(text.size() / 8 + 24),
+        highs_(lows_.size()) {
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    const auto gather = [](std::uint64_t bits) {
+      return static_cast<std::uint8_t>((bits & ones) * 0x0102040810204080 >> 56);
+    };
+    for (std::size_t i = 0; i + front / 8 < lows_.size(); ++i) {
+      std::uint64_t x = 0;
+      std::memcpy(&x, text.data() + 8 * i, 8);
+      // A code that matches has all its bases in the pattern's set, so any will do: the highest.
+      lows_[i + front / 8] = gather(x >> 3 | (x >> 1 & ~(x >> 2)));
+      highs_[i + front / 8] = gather(x >> 3 | x >> 2);
+    }
+  }
+
+  bool run() {
+    const auto digit = [codes = text_.data()](std::size_t i) {
+      return std::bit_width(codes[i] | 1U) - 1;
+    };
+    const std::uint32_t mask = (1U << 2 * seeds_.q_) - 1;
+    const std::size_t last = seeds_.q_ - 1;
+    const std::uint64_t* present = seeds_.present_.data();
+    double budget = 2 * seeds_.scan_cost_ * static_cast<double>(text_.size());
+    std::uint32_t key = 0;
+    for (std::size_t i = 0; i < last; ++i) key = key << 2 | digit(i);
+    for (std::size_t first = 0; first < text_.size(); first += sightings_.size()) {
+      throw_if_stopped();
+      std::size_t count = 0;
+      for (std::size_t i = first, end = std::min(text_.size(), first + sightings_.size()); i < end;
+           ++i) {
+        key = (key << 2 | digit(i + last)) & mask;
+        sightings_[count] = {static_cast<std::uint32_t>(i), key, 0};
+        count += present[key / 64] >> key % 64 & 1;
+      }
+      const std::span<Sighting> found = std::span(sightings_).first(count);
+      std::size_t candidates = 0;
+      for (Sighting& one : found) {
+        one = {one.place, seeds_.starts_[one.first], seeds_.starts_[one.first + 1]};
+        candidates += one.end - one.first;
+      }
+      budget -= edit_seed_cost::candidate * static_cast<double>(candidates);
+      if (budget < 0 || leads_.size() > most_edit_leads) return false;
+      for (const Sighting& one : found) __builtin_prefetch(&seeds_.entries_[one.first]);
+      // The first entry of every bucket, then the second of those that have one, and so on.
+      while (count > 0) {
+        std::size_t left = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+          Sighting one = found[i];
+          add_trial(one.place, seeds_.entries_[one.first++]);
+          found[left] = one;
+          left += one.first < one.end ? 1 : 0;
+        }
+        count = left;
+      }
+    }
+    run_trials();
+    return true;
+  }
+
+ private:
+  /// The planes start this many bases before the text.
+  static constexpr std::size_t front = 64;
+
+  /// `first` holds the key until its bucket is known.
   struct Sighting {
     std::uint32_t place, first, end;
   };
-  std::array<Sighting, 1024> sightings{};
-  const std::uint32_t mask = (1U << 2 * q_) - 1;
-  const auto size = static_cast<std::ptrdiff_t>(text.size());
-  // A code that matches has all its bases in the pattern's set, so any of them will do.
-  const auto digit = [codes = text.data()](std::size_t i) {
-    return std::countr_zero(codes[i] | 8U);
-  };
-  double budget = 2 * scan_cost_ * static_cast<double>(text.size());
-  std::uint32_t key = 0;
-  for (std::size_t i = 0; i + 1 < q_; ++i) key = key << 2 | digit(i);
-  for (std::size_t first = 0; first < text.size(); first += sightings.size()) {
-    throw_if_stopped();
-    // Without a branch, so that the cache misses of many places overlap.
-    std::size_t count = 0;
-    for (std::size_t i = first; i < std::min(text.size(), first + sightings.size()); ++i) {
-      key = (key << 2 | digit(i + q_ - 1)) & mask;
-      sightings[count] = {static_cast<std::uint32_t>(i), starts_[key], starts_[key + 1]};
-      count += starts_[key] != starts_[key + 1] ? 1 : 0;
-    }
-    for (std::size_t i = 0; i < count; ++i) __builtin_prefetch(&entries_[sightings[i].first]);
-    for (const Sighting& sighting : std::span(sightings).first(count)) {
-      budget -= edit_seed_cost::candidate * (sighting.end - sighting.first);
-      if (budget < 0 || leads.size() > most_edit_leads) return false;
-      for (std::uint32_t slot = sighting.first; slot < sighting.end; ++slot) {
-        const auto index = static_cast<std::uint32_t>(entries_[slot] / longest_seeded_pattern);
-        const auto offset = static_cast<std::ptrdiff_t>(entries_[slot] % longest_seeded_pattern);
-        const Masks& pattern = patterns_[index];
-        const std::ptrdiff_t start = sighting.place - offset;
-        const std::ptrdiff_t from = std::max<std::ptrdiff_t>(0, offset == 0 ? start : start - k_);
-        const std::ptrdiff_t to = std::min(size, start + std::ptrdiff_t(pattern.size) + k_);
-        if (is_near(pattern, text.subspan(from, to - from))) {
-          leads.push_back({index, static_cast<std::int32_t>(start)});
-        }
-      }
-    }
+
+  void add_trial(std::uint32_t place, std::uint32_t index) {
+    const Part& part = seeds_.parts_[index];
+    const std::size_t bit = place + front - part.lead_in - seeds_.k_;
+    const auto bases = [&](const std::vector<std::uint8_t>& plane) {
+      std::uint64_t bits = 0;
+      std::memcpy(&bits, &plane[bit / 8], 8);
+      return static_cast<std::uint32_t>(bits >> bit % 8);
+    };
+    for (std::size_t base = 0; base < 4; ++base) trials_.masks[base][waiting_] = part.masks[base];
+    trials_.sizes[waiting_] = part.size;
+    trials_.lows[waiting_] = bases(lows_);
+    trials_.highs[waiting_] = bases(highs_);
+    tried_[waiting_] = {part.pattern, static_cast<std::int32_t>(place - part.offset)};
+    if (++waiting_ == EditTrials::capacity) run_trials();
   }
-  return true;
+
+  void run_trials() {
+    filter_kernels().run_trials(trials_, waiting_, seeds_.longest_part_ + 2 * seeds_.k_);
+    for (std::size_t i = 0; i < waiting_; ++i) {
+      if (trials_.distances[i] <= seeds_.k_) leads_.push_back(tried_[i]);
+    }
+    waiting_ = 0;
+  }
+
+  const EditSeeds& seeds_;
+  Codes text_;
+  std::vector<Lead>& leads_;
+  std::vector<std::uint8_t> lows_, highs_;
+  std::array<Sighting, 1024> sightings_{};
+  EditTrials trials_;
+  std::array<Lead, EditTrials::capacity> tried_{};
+  std::size_t waiting_ = 0;
+};
+
+bool EditSeeds::search(Codes text, std::vector<Lead>& leads) const {
+  return std::make_unique<Pass>(*this, text, leads)->run();
 }
 
 }  // namespace fftcore::detail

@@ -14,6 +14,39 @@
 HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::HWY_NAMESPACE {
 
+inline void find_sites(const std::uint8_t* text, std::size_t count,
+                       std::span<const std::uint8_t> gate, std::vector<std::uint32_t>& sites) {
+  const hn::ScalableTag<std::uint8_t> d;
+  constexpr std::size_t lanes = hn::MaxLanes(d);
+  constexpr std::size_t run = 2048;
+  std::uint32_t found[run + 8];
+  sites.clear();
+  for (std::size_t first = 0; first < count; first += run) {
+    std::uint32_t* to = found;
+    for (std::size_t i = first; i < std::min(count, first + run); i += 64) {
+      std::uint64_t bits = 0;
+      for (std::size_t lane = 0; lane < 64; lane += lanes) {
+        auto strays = hn::Zero(d);
+        for (std::size_t j = 0; j < gate.size(); ++j) {
+          strays =
+              hn::Or(strays, hn::AndNot(hn::Set(d, gate[j]), hn::LoadU(d, text + i + lane + j)));
+        }
+        bits |= lane_bits(d, hn::Eq(strays, hn::Zero(d))) << lane;
+      }
+      if (count - i < 64) bits &= (std::uint64_t{1} << (count - i)) - 1;
+      // Eight at a time, whether there are that many or not: a branch on each would be dearer.
+      std::uint32_t* const end = to + std::popcount(bits);
+      do {
+        for (std::size_t slot = 0; slot < 8; ++slot, bits &= bits - 1) {
+          *to++ = static_cast<std::uint32_t>(i + std::countr_zero(bits));
+        }
+      } while (bits != 0);
+      to = end;
+    }
+    sites.insert(sites.end(), found, to);
+  }
+}
+
 /// In the highest byte of each lane, how many of its pairs of bits are not zero.
 template <class V>
 HWY_INLINE V count_unequal_bases(V x) {
@@ -33,10 +66,11 @@ inline std::size_t match_signatures(const SignatureTable& table,
   constexpr std::size_t lookahead = 8;
   const auto [cut, starts, signatures] = table;
   const auto bound = hn::Set(counts, static_cast<std::int32_t>((std::min(k, 16U) + 1) << 24));
+  const bool is_large = starts[std::size_t{1} << cut.bits] > 1 << 15;
   std::size_t looked_at = 0;
   for (std::uint32_t i = 0; i < windows.size(); ++i) {
-    const std::uint64_t later = windows[std::min(i + lookahead, windows.size() - 1)];
-    __builtin_prefetch(signatures + starts[cut.key(later)]);
+    if (is_large && i + lookahead < windows.size())
+      __builtin_prefetch(signatures + starts[cut.key(windows[i + lookahead])]);
     const std::uint32_t key = cut.key(windows[i]);
     const auto own = hn::Set(d, cut.signature(windows[i]));
     const std::uint32_t end = starts[key + 1];
@@ -200,6 +234,37 @@ inline void find_piece(const std::uint8_t* rows, StripeShape shape, const LanePi
                        std::vector<std::uint32_t>& blocks) {
   if (piece.lane_bits() == 16) return find_piece_in<std::uint16_t>(rows, shape, piece, blocks);
   find_piece_in<std::uint32_t>(rows, shape, piece, blocks);
+}
+
+inline void run_trials(EditTrials& trials, std::size_t count, std::size_t steps) {
+  const hn::ScalableTag<std::uint32_t> d;
+  constexpr std::size_t lanes = hn::MaxLanes(d);
+  // Two vectors side by side hide each other's latency.
+  for (std::size_t first = 0; first < count; first += 2 * lanes) {
+    const auto load = [&](const EditTrials::Column& column, std::size_t v)
+                          HWY_ATTR { return hn::LoadU(d, &column[first + v * lanes]); };
+    MyersColumn<std::uint32_t> columns[2];
+    hn::Vec<decltype(d)> least[2];
+    for (std::size_t v = 0; v < 2; ++v) {
+      least[v] = load(trials.sizes, v);
+      const auto unused = hn::And(hn::Sub(hn::Set(d, 32), least[v]), hn::Set(d, 31));
+      columns[v] = {hn::Shl(hn::Set(d, ~0U), unused), hn::Zero(d), least[v]};
+    }
+    for (std::size_t t = 0; t < steps; ++t) {
+      const auto bit = hn::Set(d, 1U << t);
+#pragma GCC unroll 2
+      for (std::size_t v = 0; v < 2; ++v) {
+        const auto low = hn::TestBit(load(trials.lows, v), bit);
+        columns[v].advance(hn::IfThenElse(
+            hn::TestBit(load(trials.highs, v), bit),
+            hn::IfThenElse(low, load(trials.masks[3], v), load(trials.masks[2], v)),
+            hn::IfThenElse(low, load(trials.masks[1], v), load(trials.masks[0], v))));
+        least[v] = hn::Min(least[v], columns[v].score);
+      }
+    }
+    for (std::size_t v = 0; v < 2; ++v)
+      hn::StoreU(least[v], d, &trials.distances[first + v * lanes]);
+  }
 }
 
 }  // namespace fftcore::detail::HWY_NAMESPACE

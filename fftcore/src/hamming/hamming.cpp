@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <limits>
 #include <stdexcept>
 
@@ -29,6 +30,12 @@ auto all_as_codes(std::span<const SymbolView<Symbol>> patterns) {
   codes.reserve(patterns.size());
   for (const SymbolView<Symbol> pattern : patterns) codes.push_back(as_codes(pattern));
   return codes;
+}
+
+void check_cuts(std::span<const std::size_t> cuts, std::size_t text_size) {
+  if (!std::ranges::is_sorted(cuts) || (!cuts.empty() && cuts.back() > text_size)) {
+    throw std::invalid_argument("the cuts must ascend, and lie within the text");
+  }
 }
 
 }  // namespace
@@ -84,16 +91,17 @@ class HammingSearch<Symbol>::State : public detail::Searcher<CodeOf<Symbol>> {
 template <class Symbol>
 HammingSearch<Symbol>::HammingSearch(std::span<const SymbolView<Symbol>> patterns, std::uint32_t k,
                                      const MatchRule& rule, HammingMethod method,
-                                     std::span<const ExactEnds> exact)
-    : state_(
-          std::make_shared<const State>(all_as_codes<Symbol>(patterns), k, rule, method, exact)) {}
+                                     std::span<const ExactEnds> exact, Anchor anchor)
+    : state_(std::make_shared<const State>(all_as_codes<Symbol>(patterns), k, rule, method, exact,
+                                           anchor)) {}
 
 template <class Symbol>
 HammingMethod HammingSearch<Symbol>::find(SymbolView<Symbol> text, const Report& report,
-                                          std::uint32_t at_most,
-                                          const std::stop_token* stop) const {
+                                          std::uint32_t at_most, const std::stop_token* stop,
+                                          std::span<const std::size_t> cuts) const {
   const detail::StopScope scope(stop);
-  return state_->find(as_codes(text), report, at_most);
+  check_cuts(cuts, text.size());
+  return state_->find(as_codes(text), cuts, report, at_most);
 }
 
 template <class Symbol>
@@ -119,6 +127,7 @@ void EditSearch<Symbol>::find(SymbolView<Symbol> text, const Report& report,
                               std::span<const std::size_t> cuts,
                               const std::stop_token* stop) const {
   const detail::StopScope scope(stop);
+  check_cuts(cuts, text.size());
   state_->find(as_codes(text), cuts, report);
 }
 

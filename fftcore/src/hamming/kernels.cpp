@@ -25,7 +25,8 @@ constexpr auto word_table = compare_table<std::uint32_t>;
 constexpr PlaneKernels plane_table = {bits_bytes,      encode_bytes,  narrow_words, build_plane,
                                       add_to_counters, read_counters, plane_sieve,  find_at_most,
                                       subtract_field,  subtract_pairs};
-constexpr FilterKernels filter_table = {bits_bytes, match_signatures, cut_stripes, find_piece};
+constexpr FilterKernels filter_table = {bits_bytes,  find_sites, match_signatures,
+                                        cut_stripes, find_piece, run_trials};
 
 }  // namespace fftcore::detail::HWY_NAMESPACE
 

@@ -177,8 +177,25 @@ struct LanePiece {
   std::uint32_t lane_bits() const { return size <= 16 ? 16 : 32; }
 };
 
+/// Parts of patterns, each to be tried against its own 32 bases of a text.
+struct EditTrials {
+  static constexpr std::size_t capacity = 256;
+  using Column = std::array<std::uint32_t, capacity>;
+
+  /// By base, the bits of the part that it matches; laid out as a LanePiece is.
+  std::array<Column, 4> masks{};
+  Column sizes{};
+  /// Bit t is the low, and the high, bit of the digit of base t.
+  Column lows{}, highs{};
+  /// The result: the least edit distance of the part to any stretch of those bases.
+  Column distances{};
+};
+
 struct FilterKernels {
   std::size_t stripe_lanes;
+  /// Sets `sites` to each i < count at which the text's bases all match the gate's.
+  void (*find_sites)(const std::uint8_t* text, std::size_t count,
+                     std::span<const std::uint8_t> gate, std::vector<std::uint32_t>& sites);
   /// Appends the entries under each window's key whose signature is within k bases of its own.
   /// Returns how many it has looked at.
   std::size_t (*match_signatures)(const SignatureTable&, std::span<const std::uint64_t> windows,
@@ -188,6 +205,8 @@ struct FilterKernels {
   /// hold the last symbol of an occurrence of the piece with at most k edits.
   void (*find_piece)(const std::uint8_t* rows, StripeShape, const LanePiece&,
                      std::vector<std::uint32_t>& blocks);
+  /// Runs at least the first `count` trials, on their first `steps` bases.
+  void (*run_trials)(EditTrials&, std::size_t count, std::size_t steps);
 };
 
 const FilterKernels& filter_kernels();

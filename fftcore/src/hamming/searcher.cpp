@@ -6,35 +6,21 @@
 #include <limits>
 #include <map>
 #include <stdexcept>
-#include <tuple>
 
 #include "hamming/plan.hpp"
-#include "platform/stop.hpp"
+#include "hamming/search_pass.hpp"
 
 namespace fftcore::detail {
-namespace {
-
-/// The alignments of one pass of a sieve: their planes stay in the first-level cache.
-constexpr std::size_t sieve_tile = std::size_t{1} << 14;
-/// More hits than this in a tile make the tiles smaller.
-constexpr std::size_t most_tile_hits = std::size_t{1} << 18;
-/// A sieve looks this far into a pattern.
-constexpr std::size_t plane_sieve_reach = 129;
-
-/// Planes lie at fixed places, after a stripe of zeros, so that offsets are worked out once.
-constexpr std::size_t first_plane = sieve_tile / 8;
-constexpr std::size_t plane_pitch = first_plane + plane_sieve_reach - 1 + PlaneShape::unit;
-
-}  // namespace
 
 template <class Code>
 Searcher<Code>::Searcher(std::span<const std::span<const Code>> patterns, std::uint32_t k,
                          const MatchRule& rule, HammingMethod method,
-                         std::span<const ExactEnds> exact)
+                         std::span<const ExactEnds> exact, Anchor anchor)
     : coding_(rule, std::numeric_limits<Code>::max()),
       k_(k),
       method_(method),
-      exact_(exact.begin(), exact.end()) {
+      exact_(exact.begin(), exact.end()),
+      anchor_(anchor) {
   if (!exact.empty() && exact.size() != patterns.size()) {
     throw std::invalid_argument("there must be exact ends for each pattern, or for none");
   }
@@ -161,15 +147,17 @@ void Searcher<Code>::choose_sites() {
   if constexpr (sizeof(Code) == 1) {
     if (coding_.comparison.relation != Relation::subset) return;
     std::map<std::array<std::size_t, 3>, std::vector<SiteIndex::Member>> families;
-    for (std::uint32_t index = 0; index < exact_.size(); ++index) {
-      if (exact_[index] == ExactEnds{}) continue;
+    for (std::uint32_t index = 0; index < routes_.size(); ++index) {
+      const ExactEnds exact = exact_.empty() ? ExactEnds{} : exact_[index];
+      if (exact == ExactEnds{} && anchor_ == Anchor::none) continue;
       const std::span<const Code> codes = profilers_[index].pattern().codes();
-      families[{codes.size(), exact_[index].start, exact_[index].end}].push_back(
+      families[{codes.size(), exact.start, exact.end}].push_back(
           {index, codes, routes_[index].cost});
     }
     for (auto& [shape, members] : families) {
-      const ExactEnds exact = exact_[members[0].index];
-      SiteIndex sites(std::move(members), exact, k_, method_ == HammingMethod::filter);
+      const ExactEnds exact = exact_.empty() ? ExactEnds{} : exact_[members[0].index];
+      SiteIndex sites(std::move(members), exact, anchor_ != Anchor::none, k_,
+                      method_ == HammingMethod::filter);
       if (sites.patterns().empty()) continue;
       for (const std::uint32_t index : sites.patterns()) routes_[index].has_sites = true;
       sites_.push_back(std::move(sites));
@@ -177,239 +165,25 @@ void Searcher<Code>::choose_sites() {
   }
 }
 
-/// One call of find(), with its working memory.
 template <class Code>
-class Searcher<Code>::Pass {
- public:
-  Pass(const Searcher& searcher, std::uint32_t k) : searcher_(searcher), k_(k) {}
-
-  /// Collects the hits that start below `count`. False if there are more than `most_hits`.
-  bool search(std::span<const Code> text, std::size_t count, std::size_t most_hits) {
-    throw_if_stopped();
-    text_ = text;
-    count_ = count;
-    most_hits_ = most_hits;
-    hits_.clear();
-    if (!by_seeds() && !scan(searcher_.seeded_)) return false;
-    if (!by_sites() || !scan(searcher_.unseeded_)) return false;
-    if (!searcher_.exact_.empty()) {
-      std::erase_if(hits_, [this](const HammingHit& hit) { return !has_exact_ends(hit); });
-    }
-    const auto order = [](const HammingHit& a, const HammingHit& b) {
-      return std::tie(a.start, a.pattern) < std::tie(b.start, b.pattern);
-    };
-    if (!std::ranges::is_sorted(hits_, order)) std::ranges::stable_sort(hits_, order);
-    hits_.erase(std::unique(hits_.begin(), hits_.end()), hits_.end());
-    return true;
-  }
-
-  std::size_t hit_count() const { return hits_.size(); }
-
-  /// `origin` is where the tile starts in the whole text.
-  void report_hits(std::size_t origin, const Report& report) {
-    for (HammingHit& hit : hits_) hit.start += origin;
-    if (!hits_.empty()) report(hits_);
-  }
-
-  HammingMethod busiest_method() const {
-    return static_cast<HammingMethod>(std::ranges::max_element(work_) - work_.begin());
-  }
-
- private:
-  void credit(HammingMethod method, std::size_t alignments) {
-    work_[static_cast<std::size_t>(method)] += alignments;
-  }
-
-  bool has_exact_ends(const HammingHit& hit) const {
-    const std::span<const Code> codes = searcher_.profilers_[hit.pattern].pattern().codes();
-    const auto matches = [&](std::size_t first, std::size_t size) {
-      return kernels_
-                 .verify(searcher_.coding_.comparison, text_.data() + hit.start + first,
-                         codes.subspan(first, size), 0)
-                 .distance == 0;
-    };
-    const ExactEnds exact = searcher_.exact_[hit.pattern];
-    return matches(0, exact.start) && matches(codes.size() - exact.end, exact.end);
-  }
-
-  /// False if there are too many hits.
-  bool by_sites() {
-    if constexpr (sizeof(Code) == 1) {
-      if (searcher_.sites_.empty()) return true;
-      const bool is_plain = !holds_wildcard(text_, searcher_.coding_);
-      if (is_plain) site_work_.pack(text_);
-      for (const SiteIndex& sites : searcher_.sites_) {
-        const std::size_t before = hits_.size();
-        if (is_plain && sites.search(text_, count_, k_, most_hits_, site_work_, hits_)) {
-          credit(HammingMethod::filter, count_ * sites.patterns().size());
-          continue;
-        }
-        hits_.resize(before);
-        if (!scan(sites.patterns())) return false;
-      }
-    }
-    return true;
-  }
-
-  bool by_seeds() {
-    if (searcher_.seeded_.empty()) return true;
-    if (holds_wildcard(text_, searcher_.coding_)) return false;
-    // A filter that was asked for by name is allowed to be slow, though never quadratic.
-    const double allowance = searcher_.method_ == HammingMethod::filter ? 200 : 0;
-    const double budget =
-        (2 * searcher_.seeded_scan_cost_ + allowance) * static_cast<double>(text_.size());
-    if (!searcher_.seeds_->search(text_, count_, k_, budget, most_hits_, hits_)) {
-      hits_.clear();
-      return false;
-    }
-    credit(HammingMethod::filter, count_ * searcher_.seeded_.size());
-    return true;
-  }
-
-  /// The alignments of a pattern in this tile.
-  std::size_t alignments(std::uint32_t index) const {
-    const std::size_t m = searcher_.profilers_[index].pattern().size();
-    return m > text_.size() ? 0 : std::min(count_, text_.size() - m + 1);
-  }
-
-  bool scan(std::span<const std::uint32_t> patterns) {
-    sieved_.clear();
-    for (const std::uint32_t index : patterns) {
-      if (alignments(index) == 0) continue;
-      if (searcher_.routes_[index].scan == Scan::profile) {
-        if (!by_profile(index, 0)) return false;
-        continue;
-      }
-      const std::size_t m = searcher_.profilers_[index].pattern().size();
-      const double budget = search_cost::profile(m, sizeof(Code)) * static_cast<double>(count_ + m);
-      sieved_.push_back({index, budget + 20 * search_cost::verification(m, sizeof(Code))});
-    }
-    for (std::size_t begin = 0; begin < count_ && !sieved_.empty(); begin += sieve_tile) {
-      has_planes_ = false;
-      for (Sieved& sieved : sieved_) {
-        if (sieved.budget >= 0 && begin < alignments(sieved.index) && !by_sieve(sieved, begin)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  struct Sieved {
-    std::uint32_t index;
-    /// What checking may still cost in this tile. Below zero, the profile has done the rest.
-    double budget;
-  };
-
-  bool by_sieve(Sieved& sieved, std::size_t begin) {
-    throw_if_stopped();
-    const Route& route = searcher_.routes_[sieved.index];
-    const Comparison comparison = searcher_.coding_.comparison;
-    const std::size_t count = std::min(sieve_tile, alignments(sieved.index) - begin);
-    survivors_.clear();
-    if (route.scan == Scan::plane_sieve) {
-      const std::size_t stripe = build_planes(begin);
-      plane_kernels_.sieve(planes_.data(), route.plane_offsets, stripe, count, k_, survivors_);
-    } else {
-      kernels_.sieve(comparison, &text_[begin + route.lead], count, route.probe, k_, survivors_);
-    }
-
-    const std::span<const Code> pattern = searcher_.profilers_[sieved.index].pattern().codes();
-    const std::size_t before = hits_.size();
-    for (const std::uint32_t offset : survivors_) {
-      throw_if_stopped();
-      const Verdict verdict = kernels_.verify(comparison, &text_[begin + offset], pattern, k_);
-      if (verdict.distance <= k_) hits_.push_back({begin + offset, sieved.index, verdict.distance});
-      sieved.budget -= search_cost::verification(verdict.compared, sizeof(Code));
-      if (sieved.budget < 0) {
-        hits_.resize(before);
-        return by_profile(sieved.index, begin);
-      }
-    }
-    credit(route.scan == Scan::plane_sieve ? HammingMethod::planes : HammingMethod::direct, count);
-    return hits_.size() <= most_hits_;
-  }
-
-  /// Returns their stripe.
-  std::size_t build_planes(std::size_t begin) {
-    const std::size_t count = std::min(sieve_tile, count_ - begin);
-    const PlaneShape shape(count, searcher_.plane_reach_);
-    if (has_planes_) return shape.stripe;
-    has_planes_ = true;
-    const std::vector<std::uint32_t>& codes = searcher_.plane_codes_;
-    if (planes_.size() == 0) {
-      planes_ = Scratch<std::uint8_t>(first_plane + codes.size() * plane_pitch);
-      std::fill_n(planes_.data(), first_plane, 0);
-    }
-    if constexpr (sizeof(Code) == 1) {
-      for (std::size_t plane = 0; plane < codes.size(); ++plane) {
-        plane_kernels_.build(searcher_.coding_.comparison, &text_[begin], codes[plane], shape,
-                             &planes_[first_plane + plane * plane_pitch]);
-      }
-    }
-    return shape.stripe;
-  }
-
-  /// The alignments from `begin` to the end of the tile.
-  bool by_profile(std::uint32_t index, std::size_t begin) {
-    const Profiler<Code>& profiler = searcher_.profilers_[index];
-    const std::size_t overlap = profiler.pattern().size() - 1;
-    const std::size_t end = alignments(index);
-    const bool is_filter = searcher_.method_ == HammingMethod::filter;
-    const ProfilePlan plan =
-        profiler.plan(end - begin, is_filter ? HammingMethod::automatic : searcher_.method_);
-    credit(plan.method, end - begin);
-    for (; begin < end; begin += plan.tile) {
-      throw_if_stopped();
-      const std::size_t count = std::min(plan.tile, end - begin);
-      if (distances_.size() < count) distances_ = Scratch<std::uint32_t>(count);
-      const std::span<std::uint32_t> distances = distances_.span().first(count);
-      profiler.run(plan, text_.subspan(begin, count + overlap), distances);
-      for (std::size_t i = 0; i < count; ++i) {
-        if (distances[i] > k_) i += plane_kernels_.find_at_most(distances.subspan(i), k_);
-        if (i < count) hits_.push_back({begin + i, index, distances[i]});
-      }
-      if (hits_.size() > most_hits_) return false;
-    }
-    return true;
-  }
-
-  const Searcher& searcher_;
-  const CompareKernels<Code>& kernels_ = compare_kernels<Code>();
-  const PlaneKernels& plane_kernels_ = plane_kernels();
-  std::uint32_t k_;
-  std::span<const Code> text_;
-  std::size_t count_ = 0;
-  std::size_t most_hits_ = 0;
-  std::vector<HammingHit> hits_;
-  SiteIndex::Workspace site_work_;
-  std::vector<Sieved> sieved_;
-  std::vector<std::uint32_t> survivors_;
-  Scratch<std::uint32_t> distances_;
-  Scratch<std::uint8_t> planes_;
-  bool has_planes_ = false;
-  std::array<std::size_t, static_cast<std::size_t>(HammingMethod::filter) + 1> work_{};
-};
-
-template <class Code>
-HammingMethod Searcher<Code>::find(std::span<const Code> text, const Report& report,
-                                   std::uint32_t k) const {
+HammingMethod Searcher<Code>::find(std::span<const Code> text, std::span<const std::size_t> cuts,
+                                   const Report& report, std::uint32_t k) const {
   if (text.size() < shortest_) return method_;
   const std::size_t alignments = text.size() - shortest_ + 1;
   const std::size_t full_tile = divide_up(16 * longest_, sieve_tile) * sieve_tile;
   // One alignment of every pattern always fits, and so does a whole tile of one pattern.
   const std::size_t most_hits = std::max(most_tile_hits, full_tile) + routes_.size();
   TextWindow<Code> window(text, coding_);
-  Pass pass(*this, std::min(k, k_));
+  Pass pass(*this, std::min(k, k_), text.size(), cuts);
   std::size_t tile = full_tile;
   for (std::size_t begin = 0; begin < alignments;) {
     const std::size_t count = std::min(tile, alignments - begin);
     const std::size_t length = std::min(count + longest_ - 1, text.size() - begin);
-    if (!pass.search(window.load(begin, length), count, most_hits)) {
+    if (!pass.search(window.load(begin, length), begin, count, most_hits)) {
       tile = std::max<std::size_t>(1, count / 4);
       continue;
     }
-    pass.report_hits(begin, report);
+    pass.report_hits(report);
     begin += count;
     if (pass.hit_count() < most_hits / 4) tile = std::min(full_tile, 2 * tile);
   }

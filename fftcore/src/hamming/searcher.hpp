@@ -30,9 +30,10 @@ class Searcher {
   using Report = std::function<void(std::span<const HammingHit>)>;
 
   Searcher(std::span<const std::span<const Code>> patterns, std::uint32_t k, const MatchRule& rule,
-           HammingMethod method, std::span<const ExactEnds> exact);
+           HammingMethod method, std::span<const ExactEnds> exact, Anchor anchor);
 
-  HammingMethod find(std::span<const Code> text, const Report& report, std::uint32_t k) const;
+  HammingMethod find(std::span<const Code> text, std::span<const std::size_t> cuts,
+                     const Report& report, std::uint32_t k) const;
 
  private:
   enum class Scan { plane_sieve, direct_sieve, profile };
@@ -62,6 +63,7 @@ class Searcher {
   std::vector<Route> routes_;
   /// Empty, or for each pattern.
   std::vector<ExactEnds> exact_;
+  Anchor anchor_;
 
   /// The codes that have a plane, and how far into a pattern the plane sieve looks.
   std::vector<std::uint32_t> plane_codes_;

@@ -15,6 +15,7 @@ namespace {
 
 /// Eight bytes hold this many bases, from whichever base of a byte they start.
 constexpr std::size_t longest_window = 28;
+constexpr std::size_t longest_gate = 16;
 constexpr std::size_t longest_site_key = 10;
 constexpr double most_site_entries = 1 << 23;
 
@@ -48,9 +49,11 @@ void for_each_neighbour(std::uint32_t key, unsigned bits, std::uint32_t mismatch
 
 }  // namespace
 
-SiteIndex::SiteIndex(std::vector<Member> members, ExactEnds exact, std::uint32_t k, bool forced)
+SiteIndex::SiteIndex(std::vector<Member> members, ExactEnds exact, bool is_anchored,
+                     std::uint32_t k, bool forced)
     : members_(std::move(members)) {
   choose_gate_and_window(exact);
+  if (is_anchored) site_chance_ = 1 / static_cast<double>(pattern_size());
   std::erase_if(members_, [&](const Member& member) {
     return !std::ranges::all_of(member.codes.subspan(window_start_, window_size_),
                                 std::has_single_bit<std::uint8_t>);
@@ -58,7 +61,7 @@ SiteIndex::SiteIndex(std::vector<Member> members, ExactEnds exact, std::uint32_t
   double scan_cost = 0;
   for (const Member& member : members_) scan_cost += member.scan_cost;
   // A filter that was asked for by name is allowed to be slow, though never quadratic.
-  budget_ = 2 * scan_cost + (forced ? 200 : 0);
+  budget_ = 2 * scan_cost + site_chance_ * site_cost::check + (forced ? 200 : 0);
   double least = forced ? std::numeric_limits<double>::infinity() : scan_cost;
   for (std::size_t count = 1; k < window_size_ && count <= k + 1; ++count) {
     std::vector<Piece> pieces = cut_window(count, k);
@@ -84,7 +87,7 @@ void SiteIndex::choose_gate_and_window(ExactEnds exact) {
   }
   for (const auto& [first, size] :
        {std::pair<std::size_t, std::size_t>(0, exact.start), {m - exact.end, exact.end}}) {
-    const Codes gate = Codes(allowed).subspan(first, std::min(size, longest_probe));
+    const Codes gate = Codes(allowed).subspan(first, std::min(size, longest_gate));
     double chance = 1;
     for (const std::uint8_t set : gate) chance *= std::popcount(set) / 4.0;
     if (chance >= site_chance_) continue;
@@ -174,16 +177,18 @@ void SiteIndex::Workspace::pack(Codes text) {
   }
 }
 
-bool SiteIndex::search(Codes text, std::size_t count, std::uint32_t k, std::size_t most_hits,
-                       Workspace& work, std::vector<HammingHit>& hits) const {
-  constexpr Comparison comparison{Relation::subset, all_bases};
-  const std::size_t m = members_[0].codes.size();
-  if (text.size() < m) return true;
-  count = std::min(count, text.size() - m + 1);
-  const CompareKernels<std::uint8_t>& kernels = compare_kernels<std::uint8_t>();
-  work.sites.clear();
-  kernels.sieve(comparison, &text[gate_start_], count, {gate_, gate_.size()}, 0, work.sites);
+void SiteIndex::find_sites(Codes text, std::size_t count, std::vector<std::uint32_t>& sites) const {
+  sites.clear();
+  if (text.size() < pattern_size()) return;
+  filter_kernels().find_sites(&text[gate_start_], std::min(count, text.size() - pattern_size() + 1),
+                              gate_, sites);
+}
 
+bool SiteIndex::search(Codes text, std::uint32_t k, std::size_t most_hits, Workspace& work,
+                       std::vector<HammingHit>& hits) const {
+  constexpr Comparison comparison{Relation::subset, all_bases};
+  const std::size_t m = pattern_size();
+  const CompareKernels<std::uint8_t>& kernels = compare_kernels<std::uint8_t>();
   const auto* packed = reinterpret_cast<const std::uint8_t*>(work.packed.data());
   const std::uint64_t mask = (std::uint64_t{1} << 2 * window_size_) - 1;
   // Short runs bound the matches that a repetitive text can pile up.

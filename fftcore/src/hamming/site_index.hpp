@@ -11,12 +11,13 @@
 
 namespace fftcore::detail {
 
-/// For many nucleotide patterns of one length that share an exact end, as guides share their PAM.
+/// For many nucleotide patterns of one length that share an exact end, as guides share their PAM,
+/// or an anchor, as barcodes do.
 ///
-/// A sieve finds the sites, where the text has that end. The bases beside it are packed into a
-/// window, which is cut into pieces by the pigeonhole principle. Each piece is a key to the
-/// patterns within its allowance, and their other bases are compared a vector of patterns at a
-/// time.
+/// The sites are where the text has that end, or a record starts or ends. The bases beside it are
+/// packed into a window, which is cut into pieces by the pigeonhole principle. Each piece is a key
+/// to the patterns within its allowance, and their other bases are compared a vector of patterns at
+/// a time.
 class SiteIndex {
  public:
   using Codes = std::span<const std::uint8_t>;
@@ -39,15 +40,21 @@ class SiteIndex {
   };
 
   /// Takes the members that have plain bases in the window, if that pays or is `forced`.
-  SiteIndex(std::vector<Member> members, ExactEnds exact, std::uint32_t k, bool forced);
+  SiteIndex(std::vector<Member> members, ExactEnds exact, bool is_anchored, std::uint32_t k,
+            bool forced);
 
   std::span<const std::uint32_t> patterns() const { return patterns_; }
 
-  /// Appends the alignments within k that start below `count`, in no order and perhaps twice. It
-  /// may leave out those whose exact ends do not match. Gives up, returning false, once it is
-  /// dearer than a scan or `hits` holds `most_hits`. The text has no wildcard.
-  bool search(Codes text, std::size_t count, std::uint32_t k, std::size_t most_hits,
-              Workspace& work, std::vector<HammingHit>& hits) const;
+  std::size_t pattern_size() const { return members_[0].codes.size(); }
+
+  /// The alignments below `count` at which the shared exact end may match.
+  void find_sites(Codes text, std::size_t count, std::vector<std::uint32_t>& sites) const;
+
+  /// Appends the alignments within k among the workspace's sites, in no order and perhaps twice.
+  /// Gives up, returning false, once it is dearer than a scan or `hits` holds `most_hits`. The text
+  /// has no wildcard.
+  bool search(Codes text, std::uint32_t k, std::size_t most_hits, Workspace& work,
+              std::vector<HammingHit>& hits) const;
 
  private:
   struct Piece {

@@ -30,7 +30,8 @@ void write_modular(std::span<T> out, std::size_t first, std::span<const T> a, st
 template <class T>
 std::vector<T> modular_product(std::span<const T> a, std::span<const T> b, T modulus,
                                const ProductOptions& options) {
-  std::vector<T> product = detail::zero_vector<T>(detail::product_size(a.size(), b.size()));
+  std::vector<T> product =
+      detail::zero_vector<T>(detail::product_size(a.size(), b.size()), options.threads);
   write_modular<T>(product, 0, a, b, modulus, options);
   return product;
 }
@@ -85,7 +86,7 @@ std::vector<std::uint64_t> convolve_mod_2_64(std::span<const std::uint64_t> a,
     return std::span(reinterpret_cast<const std::int64_t*>(values.data()), values.size());
   };
   const auto slice = Slice<std::int64_t>::whole(as_signed(a), as_signed(b));
-  auto product = detail::zero_vector<std::uint64_t>(slice.count);
+  auto product = detail::zero_vector<std::uint64_t>(slice.count, options.threads);
   detail::WordProduct(slice, options, nullptr, 1).write(product.data());
   return product;
 }
@@ -94,7 +95,7 @@ std::vector<std::int64_t> convolve(std::span<const std::int64_t> a, std::span<co
                                    const ProductOptions& options) {
   if (a.empty() || b.empty()) return {};
   const detail::CallScope scope(options);
-  auto product = detail::zero_vector<std::int64_t>(a.size() + b.size() - 1);
+  auto product = detail::zero_vector<std::int64_t>(a.size() + b.size() - 1, options.threads);
   multiply_signed(Slice<std::int64_t>::whole(a, b), product.data(), false, options);
   return product;
 }

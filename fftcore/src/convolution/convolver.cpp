@@ -76,7 +76,7 @@ template <class T>
 std::vector<T> Convolver<T>::operator()(std::span<const T> signal, ConvolutionMode mode,
                                         const ProductOptions& options) const {
   const TermRange range = terms_of(mode, signal.size(), size_);
-  std::vector<T> terms = detail::zero_vector<T>(range.count);
+  std::vector<T> terms = detail::zero_vector<T>(range.count, options.threads);
   slice(terms, range.first, signal, options);
   return terms;
 }

@@ -7,6 +7,7 @@
 #include <sys/mman.h>
 
 #include "platform/mutex.hpp"
+#include "platform/parallel.hpp"
 
 namespace fftcore::detail {
 namespace {
@@ -101,6 +102,18 @@ void advise_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t
   const std::size_t lead = round_up(address, huge_page) - address;
   const std::size_t whole_pages = (bytes - lead) / huge_page * huge_page;
   if (whole_pages > 0) madvise(static_cast<char*>(data) + lead, whole_pages, MADV_HUGEPAGE);
+#endif
+}
+
+void fault_in([[maybe_unused]] void* data, [[maybe_unused]] std::size_t bytes,
+              [[maybe_unused]] unsigned threads) {
+#ifdef MADV_POPULATE_WRITE
+  if (bytes < 4 * huge_page) return;
+  const auto address = reinterpret_cast<std::uintptr_t>(data);
+  const std::size_t lead = round_up(address, huge_page) - address;
+  parallel_for((bytes - lead) / huge_page, threads, [&](std::size_t page) {
+    madvise(static_cast<char*>(data) + lead + page * huge_page, huge_page, MADV_POPULATE_WRITE);
+  });
 #endif
 }
 

@@ -27,6 +27,9 @@ constexpr std::size_t least_pooled_bytes = std::size_t{128} << 10;
 /// Asks for huge pages under a large range that has not been touched yet.
 void advise_huge_pages(void* data, std::size_t bytes);
 
+/// Has threads share the page faults of a large range that has not been touched yet.
+void fault_in(void* data, std::size_t bytes, unsigned threads);
+
 struct ReleaseScratch {
   std::size_t bytes = 0;
   void operator()(void* data) const noexcept;
@@ -66,8 +69,9 @@ std::vector<T> reserved_vector(std::size_t size) {
 
 /// `size` zeros, on huge pages if they are many.
 template <class T>
-std::vector<T> zero_vector(std::size_t size) {
+std::vector<T> zero_vector(std::size_t size, unsigned threads = 1) {
   std::vector<T> values = reserved_vector<T>(size);
+  if (threads > 1) fault_in(values.data(), size * sizeof(T), threads);
   values.resize(size);
   return values;
 }

@@ -64,6 +64,11 @@ BOOST_AUTO_TEST_CASE(keeps_values_around_the_word_limits) {
       const IntegerList list{value, word * word, value};
       BOOST_TEST(list[0] == value);
       BOOST_TEST(list[2] == value);
+      if (value.fits_ulong_p()) {
+        IntegerList pushed;
+        pushed.push_back(std::uint64_t{value.get_ui()});
+        BOOST_CHECK(pushed == IntegerList{value});
+      }
       if (!value.fits_slong_p()) continue;
       BOOST_CHECK(IntegerList(std::vector<std::int64_t>{value.get_si()}) == IntegerList{value});
     }

@@ -132,6 +132,12 @@ BOOST_AUTO_TEST_CASE(a_refused_call_writes_nothing) {
   BOOST_CHECK_THROW(convolve_mod_slice(all.first(2), ~std::size_t{0}, a, b, 11), std::out_of_range);
   BOOST_CHECK_THROW(Convolver(b, 11U).slice(all.first(2), 0, all.first(3)), std::invalid_argument);
   BOOST_CHECK_THROW(Convolver(b, 0U), std::invalid_argument);
+  constexpr std::uint64_t too_wide = (1ULL << 61) - 1;
+  BOOST_CHECK_THROW(convolve_mod(a, b, too_wide), std::invalid_argument);
+  BOOST_CHECK_THROW(convolve_mod_into(all.first(4), a, b, too_wide), std::invalid_argument);
+  BOOST_CHECK_THROW(convolve_mod_slice(all.first(4), 0, a, b, -7), std::invalid_argument);
+  BOOST_CHECK_THROW(Convolver(std::span(b), too_wide), std::invalid_argument);
+  BOOST_CHECK(convolve_mod(a, b, std::uint64_t{11}) == (Uint32s{4, 2, 0, 4}));
   BOOST_CHECK(memory == Uint32s(12, 7));
   convolve_mod_into(all.first(4), all.subspan(4, 3), b, 11);
   BOOST_CHECK(std::ranges::equal(all.first(5), Uint32s{6, 8, 8, 2, 7}));

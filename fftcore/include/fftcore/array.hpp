@@ -50,7 +50,7 @@ void convolve_arrays(const ArrayView<std::int64_t>& out, const ArrayView<const s
 /// Throws std::invalid_argument if the modulus is 0.
 void convolve_arrays_mod(const ArrayView<std::uint32_t>& out,
                          const ArrayView<const std::uint32_t>& a,
-                         const ArrayView<const std::uint32_t>& b, std::uint32_t modulus,
+                         const ArrayView<const std::uint32_t>& b, std::uint64_t modulus,
                          ConvolutionMode mode = ConvolutionMode::full,
                          const ProductOptions& options = {});
 void convolve_arrays_mod(const ArrayView<std::uint64_t>& out,

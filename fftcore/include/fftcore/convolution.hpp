@@ -6,6 +6,7 @@
 // twice squares it, which saves a transform.
 
 #include <complex>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -14,15 +15,27 @@
 #include <fftcore/options.hpp>
 
 namespace fftcore {
+namespace detail {
+/// Throws std::invalid_argument where a modulus for 32-bit operands would wrap.
+std::uint32_t word_modulus(std::uint64_t modulus);
+}  // namespace detail
 
 /// c[k] mod `modulus`, in [0, modulus). Any modulus from 1; inputs need not be reduced.
-/// Throws std::invalid_argument if the modulus is 0.
+/// Throws std::invalid_argument if the modulus is 0, or does not fit the operands' type.
 std::vector<std::uint32_t> convolve_mod(std::span<const std::uint32_t> a,
                                         std::span<const std::uint32_t> b, std::uint32_t modulus,
                                         const ProductOptions& options = {});
 std::vector<std::uint64_t> convolve_mod(std::span<const std::uint64_t> a,
                                         std::span<const std::uint64_t> b, std::uint64_t modulus,
                                         const ProductOptions& options = {});
+template <std::integral Modulus>
+requires(sizeof(Modulus) ==
+         8) std::vector<std::uint32_t> convolve_mod(std::span<const std::uint32_t> a,
+                                                    std::span<const std::uint32_t> b,
+                                                    Modulus modulus,
+                                                    const ProductOptions& options = {}) {
+  return convolve_mod(a, b, detail::word_modulus(modulus), options);
+}
 
 /// c[k] mod 2^64.
 std::vector<std::uint64_t> convolve_mod_2_64(std::span<const std::uint64_t> a,
@@ -47,7 +60,7 @@ std::vector<std::complex<double>> convolve(std::span<const std::complex<double>>
 // an operand, throws std::invalid_argument. Neither that nor std::overflow_error writes anything.
 
 void convolve_mod_into(std::span<std::uint32_t> out, std::span<const std::uint32_t> a,
-                       std::span<const std::uint32_t> b, std::uint32_t modulus,
+                       std::span<const std::uint32_t> b, std::uint64_t modulus,
                        const ProductOptions& options = {});
 void convolve_mod_into(std::span<std::uint64_t> out, std::span<const std::uint64_t> a,
                        std::span<const std::uint64_t> b, std::uint64_t modulus,
@@ -69,7 +82,7 @@ void convolve_into(std::span<std::complex<double>> out, std::span<const std::com
 
 void convolve_mod_slice(std::span<std::uint32_t> out, std::size_t first,
                         std::span<const std::uint32_t> a, std::span<const std::uint32_t> b,
-                        std::uint32_t modulus, const ProductOptions& options = {});
+                        std::uint64_t modulus, const ProductOptions& options = {});
 void convolve_mod_slice(std::span<std::uint64_t> out, std::size_t first,
                         std::span<const std::uint64_t> a, std::span<const std::uint64_t> b,
                         std::uint64_t modulus, const ProductOptions& options = {});

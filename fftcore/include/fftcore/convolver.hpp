@@ -28,8 +28,8 @@ template <class T>
 class Convolver {
  public:
   explicit Convolver(std::span<const T> kernel) requires(!std::unsigned_integral<T>);
-  /// Throws std::invalid_argument if the modulus is 0.
-  Convolver(std::span<const T> kernel, T modulus) requires std::unsigned_integral<T>;
+  /// Throws std::invalid_argument if the modulus is 0, or does not fit T.
+  Convolver(std::span<const T> kernel, std::uint64_t modulus) requires std::unsigned_integral<T>;
 
   // A Convolver is never left empty, so it has no move of its own.
   Convolver(const Convolver&) = default;
@@ -50,7 +50,7 @@ class Convolver {
   std::shared_ptr<const detail::PreparedKernel<T>> kernel_;
 };
 
-template <class T, class... Modulus>
-Convolver(const std::vector<T>&, Modulus...) -> Convolver<T>;
+template <class Kernel, class... Modulus>
+Convolver(const Kernel&, Modulus...) -> Convolver<typename Kernel::value_type>;
 
 }  // namespace fftcore

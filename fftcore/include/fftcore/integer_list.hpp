@@ -50,6 +50,15 @@ class IntegerList {
       push_back(mpz_class(value));
     }
   }
+  /// Without this, an unsigned value from 2^63 would wrap on its way to the call above.
+  template <std::unsigned_integral Limb>
+  requires(sizeof(Limb) == 8) void push_back(Limb value) {
+    if (value >> 63 == 0) {
+      slots_.push_back(static_cast<std::int64_t>(value));
+    } else {
+      push_back(mpz_class(static_cast<unsigned long>(value)));
+    }
+  }
   void push_back(const mpz_class& value) { push_back(value.get_mpz_t()); }
   /// `value` must not be a View of this list. (A template, so that a literal 0 is an integer.)
   template <std::convertible_to<mpz_srcptr> Pointer>

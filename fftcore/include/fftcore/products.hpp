@@ -76,7 +76,7 @@ std::vector<std::int64_t> correlate(std::span<const std::int64_t> a,
                                     std::span<const std::int64_t> b,
                                     const ProductOptions& options = {});
 std::vector<std::uint32_t> correlate_mod(std::span<const std::uint32_t> a,
-                                         std::span<const std::uint32_t> b, std::uint32_t modulus,
+                                         std::span<const std::uint32_t> b, std::uint64_t modulus,
                                          const ProductOptions& options = {});
 std::vector<std::uint64_t> correlate_mod(std::span<const std::uint64_t> a,
                                          std::span<const std::uint64_t> b, std::uint64_t modulus,
@@ -87,7 +87,7 @@ std::vector<std::int64_t> convolve_cyclic(std::span<const std::int64_t> a,
                                           const ProductOptions& options = {});
 std::vector<std::uint32_t> convolve_cyclic_mod(std::span<const std::uint32_t> a,
                                                std::span<const std::uint32_t> b, std::size_t length,
-                                               std::uint32_t modulus,
+                                               std::uint64_t modulus,
                                                const ProductOptions& options = {});
 std::vector<std::uint64_t> convolve_cyclic_mod(std::span<const std::uint64_t> a,
                                                std::span<const std::uint64_t> b, std::size_t length,
@@ -122,9 +122,10 @@ std::vector<std::int64_t> product(const Factors& factors, const ProductOptions& 
   return detail::product_of_words(detail::copies_of<std::int64_t>(factors), options);
 }
 template <detail::RangeOfSpans<std::uint32_t> Factors>
-std::vector<std::uint32_t> product_mod(const Factors& factors, std::uint32_t modulus,
+std::vector<std::uint32_t> product_mod(const Factors& factors, std::uint64_t modulus,
                                        const ProductOptions& options = {}) {
-  return product_mod(detail::copies_of<std::uint32_t>(factors), modulus, options);
+  return product_mod(detail::copies_of<std::uint32_t>(factors), detail::word_modulus(modulus),
+                     options);
 }
 template <detail::RangeOfSpans<std::uint64_t> Factors>
 std::vector<std::uint64_t> product_mod(const Factors& factors, std::uint64_t modulus,

@@ -38,6 +38,13 @@ std::vector<T> modular_product(std::span<const T> a, std::span<const T> b, T mod
 
 }  // namespace
 
+std::uint32_t detail::word_modulus(std::uint64_t modulus) {
+  if (modulus >> 32 == 0) return static_cast<std::uint32_t>(modulus);
+  throw std::invalid_argument(
+      "a modulus for 32-bit operands must be from 1 to 2^32 - 1; use 64-bit operands for a larger "
+      "one");
+}
+
 std::vector<std::uint32_t> convolve_mod(std::span<const std::uint32_t> a,
                                         std::span<const std::uint32_t> b, std::uint32_t modulus,
                                         const ProductOptions& options) {
@@ -51,10 +58,10 @@ std::vector<std::uint64_t> convolve_mod(std::span<const std::uint64_t> a,
 }
 
 void convolve_mod_into(std::span<std::uint32_t> out, std::span<const std::uint32_t> a,
-                       std::span<const std::uint32_t> b, std::uint32_t modulus,
+                       std::span<const std::uint32_t> b, std::uint64_t modulus,
                        const ProductOptions& options) {
   detail::require_whole(out.size(), a.size(), b.size());
-  write_modular(out, 0, a, b, modulus, options);
+  write_modular(out, 0, a, b, detail::word_modulus(modulus), options);
 }
 
 void convolve_mod_into(std::span<std::uint64_t> out, std::span<const std::uint64_t> a,
@@ -66,8 +73,8 @@ void convolve_mod_into(std::span<std::uint64_t> out, std::span<const std::uint64
 
 void convolve_mod_slice(std::span<std::uint32_t> out, std::size_t first,
                         std::span<const std::uint32_t> a, std::span<const std::uint32_t> b,
-                        std::uint32_t modulus, const ProductOptions& options) {
-  write_modular(out, first, a, b, modulus, options);
+                        std::uint64_t modulus, const ProductOptions& options) {
+  write_modular(out, first, a, b, detail::word_modulus(modulus), options);
 }
 
 void convolve_mod_slice(std::span<std::uint64_t> out, std::size_t first,

@@ -65,11 +65,13 @@ Convolver<T>::Convolver(std::span<const T> kernel) requires(!std::unsigned_integ
 }
 
 template <class T>
-Convolver<T>::Convolver(std::span<const T> kernel, T modulus) requires std::unsigned_integral<T>
+Convolver<T>::Convolver(std::span<const T> kernel,
+                        std::uint64_t modulus) requires std::unsigned_integral<T>
     : size_(kernel.size()) {
   detail::require_modulus(modulus);
   const detail::DefaultRounding rounding;
-  kernel_ = std::make_shared<detail::ExactKernel<T>>(kernel, modulus);
+  kernel_ = std::make_shared<detail::ExactKernel<T>>(
+      kernel, sizeof(T) == 4 ? detail::word_modulus(modulus) : modulus);
 }
 
 template <class T>

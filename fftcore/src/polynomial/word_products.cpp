@@ -74,9 +74,9 @@ std::vector<std::int64_t> correlate(std::span<const std::int64_t> a,
 }
 
 std::vector<std::uint32_t> correlate_mod(std::span<const std::uint32_t> a,
-                                         std::span<const std::uint32_t> b, std::uint32_t modulus,
+                                         std::span<const std::uint32_t> b, std::uint64_t modulus,
                                          const ProductOptions& options) {
-  return convolve_mod(a, reversed_words(b), modulus, options);
+  return convolve_mod(a, reversed_words(b), detail::word_modulus(modulus), options);
 }
 
 std::vector<std::uint64_t> correlate_mod(std::span<const std::uint64_t> a,
@@ -95,9 +95,9 @@ std::vector<std::int64_t> convolve_cyclic(std::span<const std::int64_t> a,
 
 std::vector<std::uint32_t> convolve_cyclic_mod(std::span<const std::uint32_t> a,
                                                std::span<const std::uint32_t> b, std::size_t length,
-                                               std::uint32_t modulus,
+                                               std::uint64_t modulus,
                                                const ProductOptions& options) {
-  return cyclic_residues(a, b, length, modulus, options);
+  return cyclic_residues(a, b, length, detail::word_modulus(modulus), options);
 }
 
 std::vector<std::uint64_t> convolve_cyclic_mod(std::span<const std::uint64_t> a,

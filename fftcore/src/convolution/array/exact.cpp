@@ -199,9 +199,9 @@ void convolve_arrays(const ArrayView<std::int64_t>& out, const ArrayView<const s
 
 void convolve_arrays_mod(const ArrayView<std::uint32_t>& out,
                          const ArrayView<const std::uint32_t>& a,
-                         const ArrayView<const std::uint32_t>& b, std::uint32_t modulus,
+                         const ArrayView<const std::uint32_t>& b, std::uint64_t modulus,
                          ConvolutionMode mode, const ProductOptions& options) {
-  detail::modular_arrays(out, a, b, modulus, mode, options);
+  detail::modular_arrays(out, a, b, detail::word_modulus(modulus), mode, options);
 }
 
 void convolve_arrays_mod(const ArrayView<std::uint64_t>& out,

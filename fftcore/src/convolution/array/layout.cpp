@@ -84,8 +84,8 @@ class Footprint {
 void ArrayLayout::complete() {
   const bool contiguous = strides.empty();
   if (!contiguous && strides.size() != shape.size()) {
-    throw std::invalid_argument("an array of rank " + std::to_string(shape.size()) + " has " +
-                                std::to_string(strides.size()) + " strides");
+    throw std::invalid_argument("an array of rank " + std::to_string(shape.size()) +
+                                " needs as many strides, not " + std::to_string(strides.size()));
   }
   empty = std::ranges::count(shape, 0) > 0;
   strides.resize(shape.size());

@@ -158,14 +158,7 @@ std::vector<std::uint64_t> low_limbs(const IntegerList& list) {
 IntegerList list_of_limbs(const std::vector<std::uint64_t>& limbs) {
   IntegerList list;
   list.reserve(limbs.size());
-  for (const mp_limb_t limb : limbs) {
-    mpz_t value;
-    if (limb >> 63 == 0) {
-      list.push_back(static_cast<std::int64_t>(limb));
-    } else {
-      list.push_back(mpz_roinit_n(value, &limb, 1));
-    }
-  }
+  for (const std::uint64_t limb : limbs) list.push_back(limb);
   return list;
 }
 

@@ -49,30 +49,30 @@ class ExactKernel final : public PreparedKernel<T> {
   KeptOperand kept_;
 };
 
+/// Only unsigned values use the modulus. An empty kernel is never asked for a term.
+template <class T>
+std::unique_ptr<PreparedKernel<T>> prepare(std::span<const T> kernel, std::uint64_t modulus) {
+  const DefaultRounding rounding;
+  if constexpr (std::is_integral_v<T>) {
+    require_modulus(modulus);
+    return std::make_unique<ExactKernel<T>>(
+        kernel, static_cast<T>(sizeof(T) == 4 ? word_modulus(modulus) : modulus));
+  } else {
+    return kernel.empty() ? nullptr : prepare_floating(kernel);
+  }
+}
+
 }  // namespace
 }  // namespace detail
 
 template <class T>
 Convolver<T>::Convolver(std::span<const T> kernel) requires(!std::unsigned_integral<T>)
-    : size_(kernel.size()) {
-  if (kernel.empty()) return;
-  const detail::DefaultRounding rounding;
-  if constexpr (std::is_integral_v<T>) {
-    kernel_ = std::make_shared<detail::ExactKernel<T>>(kernel, 0);
-  } else {
-    kernel_ = detail::prepare_floating(kernel);
-  }
-}
+    : size_(kernel.size()), kernel_(detail::prepare(kernel, 1)) {}
 
 template <class T>
 Convolver<T>::Convolver(std::span<const T> kernel,
                         std::uint64_t modulus) requires std::unsigned_integral<T>
-    : size_(kernel.size()) {
-  detail::require_modulus(modulus);
-  const detail::DefaultRounding rounding;
-  kernel_ = std::make_shared<detail::ExactKernel<T>>(
-      kernel, sizeof(T) == 4 ? detail::word_modulus(modulus) : modulus);
-}
+    : size_(kernel.size()), kernel_(detail::prepare(kernel, modulus)) {}
 
 template <class T>
 std::vector<T> Convolver<T>::operator()(std::span<const T> signal, ConvolutionMode mode,

@@ -62,7 +62,8 @@ void multiply_row(const PrimeProduct& product, Size i, unsigned threads,
 template <class W>
 void multiply_rows(const PrimeProduct& product, ReadOrder order,
                    Callback<const ResidueRows&> reader) {
-  const auto& [plan, basis, cost] = product.route;
+  const Plan& plan = product.route.plan;
+  const Basis& basis = product.route.basis;
   const unsigned threads = useful_threads(product);
   const bool has_rounds = plan.method == ProductMethod::blocks && is_one_strip(product);
   Size round = product.count;

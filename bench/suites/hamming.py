@@ -15,7 +15,6 @@ from harness import (
     race,
     require_equal,
     speedup,
-    within,
 )
 from suites import _hamming_inputs as inputs
 
@@ -66,7 +65,7 @@ def bench_large() -> Iterator[Row]:
         file = inputs.genomes_file(one_record)
         work = "the same, 500 Mb of FASTA" + (" as one record" if one_record else "")
         ours, theirs = race(process(search(PRIMER, file)), process(["wc", "-l", file]), rounds=3)
-        yield within(work, ours, "`wc -l`", theirs, 6)
+        yield speedup(work, ours, "`wc -l`", theirs, 1 / 6)
         peak = peak_bytes(search(PRIMER, file)) / 1e6
         yield Row("its peak memory", f"{peak:.1f} MB", "", "", "< 64 MB", peak < 64)
 

@@ -110,8 +110,8 @@ def bench_edits() -> Iterator[Row]:
 
 
 def bench_many_edits() -> Iterator[Row]:
-    work = "1,000 such patterns"
-    text, file = inputs.plain_bases(50_000_000)
+    work = "1,000 such patterns, 10 Mb"
+    text, file = inputs.plain_bases(10_000_000)
     patterns = inputs.pieces_of_ecoli(1000, 20)
     searcher = sassy.Searcher("iupac", rc=True)
     matches: list[sassy.Match] = []

@@ -32,6 +32,16 @@ bool copy_letters(const char* from, std::size_t width, char* to) {
   return !any_lane(highest > 25);
 }
 
+/// For at least lane_count bytes.
+bool are_letters(std::string_view bytes) {
+  Lanes highest = letter_index(load_lanes(&bytes[bytes.size() - lane_count]));
+  for (std::size_t i = 0; i + lane_count < bytes.size(); i += lane_count) {
+    const Lanes index = letter_index(load_lanes(&bytes[i]));
+    highest = index > highest ? index : highest;
+  }
+  return !any_lane(highest > 25);
+}
+
 class SequenceDecoder : public Decoder {
  public:
   SequenceDecoder(FileFormat layout, std::string file, std::string_view wildcard,
@@ -52,7 +62,7 @@ class SequenceDecoder : public Decoder {
       if (chunk[0] == '\n' || chunk[0] == '\r') {
         end_line(chunk, out);
       } else if (line_ == Line::unknown) {
-        start_line(chunk, out);
+        if (!take_whole_read(chunk, out)) start_line(chunk, out);
       } else if (line_ == Line::sequence) {
         read_sequence(chunk, out.text());
       } else {
@@ -83,6 +93,35 @@ class SequenceDecoder : public Decoder {
     column_ += count;
   }
 
+  /// Takes a FASTQ record of four plain lines at once, if the chunk starts with one.
+  bool take_whole_read(std::string_view& chunk, Batcher& out) {
+    if (layout_ != FileFormat::fastq || part_ != Part::between || chunk[0] != '@' ||
+        line_number_ <= preamble_) {
+      return false;
+    }
+    const std::size_t header = line_size(chunk);
+    if (header > longest_word || !chunk.substr(header).starts_with('\n')) return false;
+    const std::string_view rest = chunk.substr(header + 1);
+    const std::size_t size = rest.find('\n');
+    if (size < lane_count || size > rest.size() / 2 || 2 * size + 4 > rest.size() ||
+        !rest.substr(size).starts_with("\n+\n") || rest[2 * size + 3] != '\n' ||
+        count_blanks(rest.substr(size + 3, size)) > 0 || !are_letters(rest.substr(0, size))) {
+      return false;
+    }
+    out.mark_record(chunk.data());
+    out.begin_record(trim(chunk.substr(1, header - 1)), line_number_);
+    out.text().append(rest.substr(0, size));
+    chunk = rest.substr(2 * size + 4);
+    line_number_ += 4;
+    column_ = 0;
+    return true;
+  }
+
+  bool starts_comment(char first) const {
+    return layout_ == FileFormat::fasta &&
+           (first == ';' || (first == '#' && !is_one_of('#', signs_)));
+  }
+
   void start_line(std::string_view& chunk, Batcher& out) {
     constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
     const char first = chunk[0];
@@ -91,7 +130,7 @@ class SequenceDecoder : public Decoder {
     if (is_space(first) || (column_ < 3 && first == byte_order_mark[column_]) ||
         (layout_ == FileFormat::plain && is_digit(first))) {
       advance(chunk, 1);
-    } else if (line_number_ <= preamble_) {
+    } else if (line_number_ <= preamble_ || starts_comment(first)) {
       line_ = Line::comment;
     } else if (part_ == Part::quality) {
       line_ = Line::quality;
@@ -101,9 +140,7 @@ class SequenceDecoder : public Decoder {
       header_.clear();
       out.mark_record(chunk.data());
       advance(chunk, 1);
-    } else if (layout_ == FileFormat::fasta &&
-               (first == ';' || (first == '#' && !is_one_of('#', signs_)))) {
-      line_ = Line::comment;
+
     } else if (part_ == Part::between && layout_ != FileFormat::plain) {
       fail(is_fastq ? "expected a FASTQ header, which starts with @"
                     : "expected a FASTA header, which starts with >");

@@ -98,7 +98,7 @@ class TwoBitStream : public ByteStream {
       header_.erase(0, count);
       return count;
     }
-    const std::size_t count = std::min<std::uint64_t>({size_ - done_, out.size() / 4 * 4, 1 << 16});
+    const auto count = std::min<std::uint64_t>({size_ - done_, out.size() / 4 * 4, 1 << 16});
     char* to = out.data();
     for (const char byte : bytes((count + 3) / 4)) {
       to = std::ranges::copy(bases_of_byte[static_cast<std::uint8_t>(byte)], to).out;

@@ -142,6 +142,19 @@ class ProfilePrinter : public Printer {
     }
   };
 
+  void continue_interval(const std::string& record, std::size_t query, Interval next,
+                         bool is_closed) {
+    Interval& open = open_intervals_[query];
+    std::string text;
+    if (open.start < open.end && open.distance == next.distance && next.start < next.end) {
+      open.end = next.end;
+    } else {
+      std::exchange(open, next).append_to(text, record);
+    }
+    if (is_closed) std::exchange(open, {}).append_to(text, record);
+    query == 0 ? listing_.write(text) : spool_.add(query, text);
+  }
+
   /// The first and the last interval of a stretch may go on in another batch.
   void append_intervals(Writer& writer, const Stretch& stretch, std::size_t query) {
     const std::string record = escape_field(writer.work.batch.name_of(stretch));
@@ -149,15 +162,7 @@ class ProfilePrinter : public Printer {
     const auto join = [&](Interval next, bool is_closed) {
       writer.pass_on();
       writer.work.in_order(record.size(), [this, record, query, next, is_closed] {
-        Interval& open = open_intervals_[query];
-        std::string text;
-        if (open.start < open.end && open.distance == next.distance && next.start < next.end) {
-          open.end = next.end;
-        } else {
-          std::exchange(open, next).append_to(text, record);
-        }
-        if (is_closed) std::exchange(open, {}).append_to(text, record);
-        query == 0 ? listing_.write(text) : spool_.add(query, text);
+        continue_interval(record, query, next, is_closed);
       });
     };
     const Distances distances = writer.work.profile(stretch, query);

@@ -31,6 +31,14 @@ MatchRule rule_for(const Request& request, Alphabet alphabet) {
           .text_n_matches = request.text_n_matches};
 }
 
+Strands strands_for(const Request& request, Alphabet alphabet) {
+  if (alphabet != Alphabet::dna) return Strands::forward;
+  // A product on either strand needs sites on both.
+  if (request.pcr) return Strands::both;
+  if (request.strands != Strands::unstated) return request.strands;
+  return request.wants_hits() ? Strands::both : Strands::forward;
+}
+
 void check_length(const Request& request, const Pattern& pattern, std::size_t size,
                   std::size_t pam_size) {
   const auto fail = [&](const std::string& cause) {
@@ -93,10 +101,7 @@ void Matcher::prepare_edits(Prepared<Symbol>& prepared, const Request& request) 
 }
 
 void Matcher::add_queries(const Request& request) {
-  Strands strands = alphabet_ == Alphabet::dna ? request.strands : Strands::forward;
-  if (strands == Strands::unstated)
-    strands = request.wants_hits() ? Strands::both : Strands::forward;
-  if (request.pcr) strands = Strands::both;
+  const Strands strands = strands_for(request, alphabet_);
   const auto pam_of = [&](const std::string& text, const std::string& option) {
     return text.empty()
                ? ""

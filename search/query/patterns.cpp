@@ -25,7 +25,7 @@ std::string bases_of(const Pattern& pattern, const std::string& wildcard) {
   Oligo oligo = read_oligo(pattern.text, wildcard);
   if (oligo.fault.empty()) return std::move(oligo.letters);
   const std::string name = pattern.is_record ? "" : " " + quote(trim(pattern.name));
-  const bool is_word = !looks_like_oligo(pattern.text, wildcard);
+  const bool is_word = oligo.fault.size() == 1 && !looks_like_oligo(pattern.text, wildcard);
   refuse(pattern, quote(oligo.fault) + " in the pattern" + name +
                       " is not an IUPAC nucleotide code" +
                       (is_word && pattern.text.size() > 3

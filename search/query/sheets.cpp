@@ -116,11 +116,35 @@ class SheetReader {
 
   void read_rows() {
     if (is_workbook(sheet_.bytes)) {
-      rows_ = read_workbook({sheet_.name, sheet_.bytes, true, nullptr, &context_});
+      read_tabs();
     } else {
       read_text();
     }
     for (const SheetRow& row : rows_) width_ = std::max(width_, row.cells.size());
+  }
+
+  /// Passes over a cover sheet.
+  void read_tabs() {
+    const Source source{sheet_.name, sheet_.bytes, true, nullptr, &context_};
+    const auto has_pattern = [&](const SheetRow& row) {
+      return std::ranges::any_of(
+          row.cells, [&](const std::string& text) { return text.size() >= 6 && is_pattern(text); });
+    };
+    rows_ = read_workbook(source);
+    if (std::ranges::any_of(rows_, has_pattern)) return;
+    for (std::size_t number = 2;; ++number) {
+      std::vector<SheetRow> rows;
+      try {
+        rows = read_workbook(source, std::to_string(number));
+      } catch (const Error&) {
+        return;
+      }
+      if (std::ranges::none_of(rows, has_pattern)) continue;
+      context_.warn({sheet_.name}, "the first sheet has no pattern, so sheet " +
+                                       std::to_string(number) + " is read");
+      rows_ = std::move(rows);
+      return;
+    }
   }
 
   void read_text() {
@@ -288,13 +312,8 @@ class SheetReader {
                   [&](std::size_t column) { return lengths[column] < std::min(longest, 6.0); });
     if (!sheet_.column.empty() || width_ == 1) {
       columns_ = {sheet_.column.empty() ? 0 : stated_column()};
-    } else if (columns_.empty() && longest > 0 && longest < 4 && header_.empty()) {
-      columns_ = {width_ - 1};
-    } else if (columns_.empty()) {
-      const double least = alphabet_ == Alphabet::dna ? std::min(longest, 6.0) : longest;
-      for (std::size_t column = 0; longest > 0 && column < width_; ++column) {
-        if (lengths[column] >= least) columns_.push_back(column);
-      }
+    } else if (columns_.empty() && longest > 0) {
+      choose_by_content(lengths, longest);
     }
     // With no pattern in it, a column that is headed as theirs still shows what is wrong.
     for (std::size_t column = 0; columns_.empty() && column < width_; ++column) {
@@ -308,6 +327,15 @@ class SheetReader {
     choose_names();
   }
 
+  void choose_by_content(const std::vector<double>& lengths, double longest) {
+    // So few letters may well be a name.
+    if (longest < 4 && header_.empty()) return columns_.push_back(width_ - 1);
+    const double least = alphabet_ == Alphabet::dna ? std::min(longest, 6.0) : longest;
+    for (std::size_t column = 0; column < width_; ++column) {
+      if (lengths[column] >= least) columns_.push_back(column);
+    }
+  }
+
   void choose_pair() {
     const auto with_role = [&](Role wanted) {
       return std::ranges::count(columns_, wanted, [&](std::size_t column) { return role(column); });
@@ -317,6 +345,9 @@ class SheetReader {
         return role(column) != Role::forward && role(column) != Role::reverse;
       });
       if (role(columns_[0]) == Role::reverse) std::ranges::reverse(columns_);
+    }
+    if (columns_.size() == 1 && with_role(Role::forward) + with_role(Role::reverse) == 1) {
+      fail(0, "--pcr needs a forward and a reverse primer in each row");
     }
     if (columns_.size() > 2)
       fail(0, "has more than two columns of primers; head two of them forward and reverse");

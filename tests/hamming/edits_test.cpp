@@ -53,32 +53,36 @@ Symbols oracle_edits(const Symbols& text, const Symbols& pattern, ExactEnds exac
   return row;
 }
 
+void add_endings(const EditCase& one, std::uint32_t index, std::size_t from, std::size_t to,
+                 std::vector<Ending>& endings) {
+  auto [pattern, exact, is_backward] = one.patterns[index];
+  Symbols text(one.text.data() + from, one.text.data() + to);
+  if (is_backward) {
+    std::ranges::reverse(text);
+    std::ranges::reverse(pattern);
+    std::swap(exact.start, exact.end);
+  }
+  const bool holds_start = one.anchor == (is_backward ? Anchor::end : Anchor::start);
+  Symbols d = oracle_edits(text, pattern, exact, holds_start, one.rule);
+  if (one.anchor != Anchor::none && !holds_start) std::fill(d.begin(), d.end() - 1, far);
+  d.push_back(far);
+  for (std::size_t e = 1; e <= text.size(); ++e) {
+    if (d[e] > one.k || d[e + 1] <= d[e]) continue;
+    std::size_t before = e;
+    while (d[before] == d[e]) --before;
+    if (d[before] > d[e] || e - before > longest_level_run) {
+      endings.emplace_back(index, is_backward ? to - e : from + e, d[e]);
+    }
+  }
+}
+
 std::vector<Ending> oracle_endings(const EditCase& one) {
   std::vector<Ending> endings;
   for (std::size_t record = 0; record <= one.cuts.size(); ++record) {
     const std::size_t from = record == 0 ? 0 : one.cuts[record - 1];
     const std::size_t to = record == one.cuts.size() ? one.text.size() : one.cuts[record];
-    for (std::uint32_t index = 0; index < one.patterns.size(); ++index) {
-      auto [pattern, exact, is_backward] = one.patterns[index];
-      Symbols text(one.text.data() + from, one.text.data() + to);
-      if (is_backward) {
-        std::ranges::reverse(text);
-        std::ranges::reverse(pattern);
-        std::swap(exact.start, exact.end);
-      }
-      const bool holds_start = one.anchor == (is_backward ? Anchor::end : Anchor::start);
-      Symbols d = oracle_edits(text, pattern, exact, holds_start, one.rule);
-      if (one.anchor != Anchor::none && !holds_start) std::fill(d.begin(), d.end() - 1, far);
-      d.push_back(far);
-      for (std::size_t e = 1; e <= text.size(); ++e) {
-        if (d[e] > one.k || d[e + 1] <= d[e]) continue;
-        std::size_t before = e;
-        while (d[before] == d[e]) --before;
-        if (d[before] > d[e] || e - before > longest_level_run) {
-          endings.emplace_back(index, is_backward ? to - e : from + e, d[e]);
-        }
-      }
-    }
+    for (std::uint32_t index = 0; index < one.patterns.size(); ++index)
+      add_endings(one, index, from, to, endings);
   }
   std::ranges::sort(endings);
   return endings;
@@ -129,6 +133,7 @@ void check_as(const EditCase& one, const std::vector<Ending>& expected) {
     return is_alignment(one, hit, search.alignment(text, hit));
   }));
   std::vector<Ending> endings;
+  endings.reserve(hits.size());
   for (const auto& [start, end, pattern, distance] : hits) {
     endings.emplace_back(pattern, one.patterns[pattern].reads_backward ? start : end, distance);
   }
@@ -149,7 +154,7 @@ void plant_edited(Random& random, const Alphabet& alphabet, Symbols copy, std::s
                   EditCase& one) {
   for (std::uint32_t& symbol : copy) {
     const std::string_view bases = bases_of(upper(symbol));
-    if (alphabet.rule.nucleotides) symbol = bases[random() % bases.size()];
+    if (alphabet.rule.nucleotides) symbol = symbols_of(bases)[random() % bases.size()];
   }
   for (std::size_t edits = one.k + 1 - random() % std::min(3U, one.k + 2); edits > 0; --edits) {
     auto at = copy.begin() + static_cast<std::ptrdiff_t>(random() % copy.size());

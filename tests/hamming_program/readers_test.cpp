@@ -128,6 +128,30 @@ BOOST_AUTO_TEST_CASE(fastq) {
   check("@user\nhello\nthere", "[f]@user\nhello\nthere");
 }
 
+BOOST_AUTO_TEST_CASE(whole_reads_are_checked_like_any) {
+  const std::string bases = "ACGTACGTACGTACGTAC";
+  const std::string read = "@a \n" + bases + "\n+\n" + std::string(18, '@') + "\n";
+  check(read + read, "[a]" + bases + "[a]" + bases);
+  // The smallest chunks never hold a whole read.
+  for (std::size_t place = 0; place < read.size(); ++place) {
+    for (const char stray : " \n\r1."sv) {
+      std::string file = read + read + read;
+      file[read.size() + place] = stray;
+      BOOST_TEST(reading_of(file, {Alphabet::dna}, 1 << 12) ==
+                 reading_of(file, {Alphabet::dna}, 1));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(genbank_and_embl) {
+  const Reading dna{Alphabet::dna};
+  check(
+      "A release\n\nLOCUS  a 5 bp\r\nFEATURES\r\n     ORIGIN\r\nORIGIN\r\n 1 acg tn\r\n//\r\n\n"
+      "ID   b; SV 1\nSQ   Sequence\n  ga 2\n//",
+      "[a]acgtn[b]ga", dna);
+  check("LOCUS a\nORIGIN\n 1 ac/gt\n//\n", "!f:3: '/' cannot be in a sequence", dna);
+}
+
 BOOST_AUTO_TEST_CASE(each_alignment_is_in_one_batch) {
   using Windows = std::vector<std::string>;
   BOOST_CHECK(windows(">a\nABC\n>b\nD\n>c\nEF", Alphabet::protein, 2, {2, 0, true}, 99) ==

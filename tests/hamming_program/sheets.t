@@ -16,7 +16,7 @@ Primers as vendors and papers print them. Each of these is GACGTACGGA.
   > END
         8 + 2 12
   $ found 'GACG/iNew/ACGGA'
-  hamming: '/iNew/' in the pattern 'GACG/iNew/ACGGA' is not an IUPAC nucleotide code; for other letters, see --alphabet protein and --input plain
+  hamming: '/iNew/' in the pattern 'GACG/iNew/ACGGA' is not an IUPAC nucleotide code
   $ found 'GACG[^A]ACGGA'
   hamming: '[^A]' in the pattern 'GACG[^A]ACGGA' is not an IUPAC nucleotide code
   $ found 'GACG5ACGGA'
@@ -69,6 +69,8 @@ No row is lost in silence.
   hamming: sheet:1: 'L' in the pattern 'MKVLEF' is not an IUPAC nucleotide code; for other letters, see --alphabet protein and --input plain
   $ sheet 'a,MKVLEF\n'
   hamming: sheet:1: 'L' in the pattern 'a' is not an IUPAC nucleotide code; for other letters, see --alphabet protein and --input plain
+  $ sheet 'name,forward,reverse\nx,GACGTACGGA,\ny,CGATTGGATC,\n' --pcr
+  hamming: sheet: --pcr needs a forward and a reverse primer in each row
   $ sheet 'x,GACGTACGGA\n' --pcr
   hamming: sheet:1: --pcr needs pairs, and this primer has no partner
 

@@ -21,6 +21,22 @@ constexpr std::size_t most_edit_hits = std::size_t{1} << 18;
 constexpr double cell_cost = 2;
 constexpr double lane_row_cost = 2;
 
+/// That of a random place: all match but `edits` symbols, each of which can err in a few ways.
+template <class Code>
+double lead_chance(std::span<const Code> piece, std::size_t edits, Comparison comparison) {
+  double match = 0;
+  for (const Code code : piece) {
+    if (comparison.is_any(code)) continue;
+    match += std::log(comparison.relation == Relation::subset ? std::popcount(code) / 4.0 : 0.15);
+  }
+  const auto size = static_cast<double>(piece.size());
+  double chance = std::exp(match * (size - static_cast<double>(edits)) / size);
+  for (std::size_t d = 0; d < edits; ++d) {
+    chance *= 1.7 * (size - static_cast<double>(d)) / static_cast<double>(d + 1);
+  }
+  return chance;
+}
+
 }  // namespace
 
 template <class Code>
@@ -54,7 +70,6 @@ void EditSearcher<Code>::add(std::span<const Code> symbols, ExactEnds exact, boo
 template <class Code>
 void EditSearcher<Code>::choose_pieces(Route& route) const {
   const std::span<const Code> codes = route.forward.codes();
-  const bool is_dna = coding_.comparison.relation == Relation::subset;
   const auto m = static_cast<double>(codes.size());
   const double column_cost = cell_cost * std::min(m, 2.0 * k_ + 2);
   const double lead_cost = column_cost * (m + 3 * k_ + StripeShape::block);
@@ -67,14 +82,7 @@ void EditSearcher<Code>::choose_pieces(Route& route) const {
       const std::size_t size = std::min(lane_bits, codes.size() / count);
       const std::size_t edits = k_ / count;
       if (edits >= size || size + edits > StripeShape::overlap) continue;
-      // The chance of a lead: all match but `edits` symbols, each of which can err in a few ways.
-      double match = 0;
-      for (const Code code : codes.first(size)) {
-        match += std::log(is_dna ? std::popcount(code) / 4.0
-                                 : (coding_.comparison.is_any(code) ? 1 : 0.15));
-      }
-      double chance = std::exp(match * static_cast<double>(size - edits) / double(size));
-      for (std::size_t d = 0; d < edits; ++d) chance *= 1.7 * double(size - d) / double(d + 1);
+      const double chance = lead_chance(codes.first(size), edits, coding_.comparison);
       const double scan = lane_row_cost / std::max(1.0, lanes * 8 / double(lane_bits));
       const double cost = static_cast<double>(count) * (scan + chance * lead_cost);
       if (cost >= route.cost) continue;
@@ -168,7 +176,8 @@ class EditSearcher<Code>::Pass {
     if constexpr (sizeof(Code) == 1) {
       if (searcher_.seeds_ && !holds_wildcard(codes_, searcher_.coding_) &&
           searcher_.seeds_->search(codes_, leads_)) {
-        std::ranges::sort(leads_);
+        std::ranges::sort(leads_, {},
+                          [](Lead lead) { return std::pair(lead.pattern, lead.start); });
         return true;
       }
     }
@@ -237,18 +246,22 @@ class EditSearcher<Code>::Pass {
       for (const auto found : is_backward
                                   ? aligner_.minima(to - high, to - low, searcher_.k_)
                                   : aligner_.minima(low - from, high - from, searcher_.k_)) {
-        const std::size_t place = is_backward ? to - found.end : from + found.end;
-        const std::size_t reach = is_backward ? 0 : pattern.codes.size() + found.distance;
-        if (place < begin_ || place >= end_ + reach) continue;
-        const std::size_t size =
-            found.distance == 0 ? pattern.codes.size() : found.end - aligner_.trace_back(found);
-        const std::size_t start = is_backward ? place : place - size;
-        if (start >= begin_ && start < end_) {
-          hits_.push_back({start, start + size, index, found.distance});
-        }
+        add_hit(index, is_backward ? to - found.end : from + found.end, found);
       }
       if (cut == cuts_.end() || *cut > last) break;
     }
+  }
+
+  /// `place` is where its reading ends, in the whole text.
+  void add_hit(std::uint32_t index, std::size_t place, typename EditAligner<Code>::Minimum found) {
+    const DirectedPattern<Code>& pattern = searcher_.routes_[index].directed;
+    const std::size_t reach = pattern.reads_backward ? 0 : pattern.codes.size() + found.distance;
+    if (place < begin_ || place >= end_ + reach) return;
+    const std::size_t size =
+        found.distance == 0 ? pattern.codes.size() : found.end - aligner_.trace_back(found);
+    const std::size_t start = pattern.reads_backward ? place : place - size;
+    if (start >= begin_ && start < end_)
+      hits_.push_back({start, start + size, index, found.distance});
   }
 
   const EditSearcher& searcher_;

@@ -12,8 +12,6 @@ namespace fftcore::detail {
 struct Lead {
   std::uint32_t pattern;
   std::int32_t start;
-
-  auto operator<=>(const Lead&) const = default;
 };
 
 /// The pigeonhole filter for edit distance on nucleotides. The index has

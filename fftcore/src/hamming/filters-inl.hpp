@@ -63,31 +63,38 @@ inline std::size_t match_signatures(const SignatureTable& table,
   const hn::ScalableTag<std::uint32_t> d;
   const hn::RebindToSigned<decltype(d)> counts;
   constexpr auto lanes = static_cast<std::uint32_t>(hn::MaxLanes(d));
-  constexpr std::size_t lookahead = 8;
+  constexpr std::size_t block = 128;
   const auto [cut, starts, signatures] = table;
   const auto bound = hn::Set(counts, static_cast<std::int32_t>((std::min(k, 16U) + 1) << 24));
-  const bool is_large = starts[std::size_t{1} << cut.bits] > 1 << 15;
   std::size_t looked_at = 0;
-  for (std::uint32_t i = 0; i < windows.size(); ++i) {
-    if (is_large && i + lookahead < windows.size())
-      __builtin_prefetch(signatures + starts[cut.key(windows[i + lookahead])]);
-    const std::uint32_t key = cut.key(windows[i]);
-    const auto own = hn::Set(d, cut.signature(windows[i]));
-    const std::uint32_t end = starts[key + 1];
-    std::uint32_t first = starts[key];
-    looked_at += end - first;
-    // Reading past a short bucket is cheaper than a branch on its size.
-    do {
-      const auto unequal = count_unequal_bases(hn::Xor(own, hn::LoadU(d, signatures + first)));
-      const auto near = hn::Lt(hn::BitCast(counts, unequal), bound);
-      if (HWY_UNLIKELY(!hn::AllFalse(counts, near))) {
-        for (std::uint64_t bits = lane_bits(counts, near); bits != 0; bits &= bits - 1) {
+  for (std::size_t origin = 0; origin < windows.size(); origin += block) {
+    // Three short loops keep many more loads in flight than one long one.
+    const std::size_t size = std::min(block, windows.size() - origin);
+    std::uint32_t owns[block], firsts[block], ends[block];
+    for (std::size_t i = 0; i < size; ++i) {
+      owns[i] = cut.signature(windows[origin + i]);
+      firsts[i] = cut.key(windows[origin + i]);
+    }
+    for (std::size_t i = 0; i < size; ++i) {
+      ends[i] = starts[firsts[i] + 1];
+      firsts[i] = starts[firsts[i]];
+      looked_at += ends[i] - firsts[i];
+      __builtin_prefetch(signatures + firsts[i]);
+    }
+    for (std::size_t i = 0; i < size; ++i) {
+      const auto own = hn::Set(d, owns[i]);
+      std::uint32_t first = firsts[i];
+      // Reading past a short bucket is cheaper than a branch on its size.
+      do {
+        const auto unequal = count_unequal_bases(hn::Xor(own, hn::LoadU(d, signatures + first)));
+        const auto near = hn::Lt(hn::BitCast(counts, unequal), bound);
+        for (auto bits = lane_bits(counts, near); HWY_UNLIKELY(bits != 0); bits &= bits - 1) {
           const std::uint32_t entry = first + std::countr_zero(bits);
-          if (entry < end) matches.push_back({i, entry});
+          if (entry < ends[i]) matches.push_back({static_cast<std::uint32_t>(origin + i), entry});
         }
-      }
-      first += lanes;
-    } while (first < end);
+        first += lanes;
+      } while (first < ends[i]);
+    }
   }
   return looked_at;
 }

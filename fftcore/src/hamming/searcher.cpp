@@ -170,7 +170,10 @@ HammingMethod Searcher<Code>::find(std::span<const Code> text, std::span<const s
                                    const Report& report, std::uint32_t k) const {
   if (text.size() < shortest_) return method_;
   const std::size_t alignments = text.size() - shortest_ + 1;
-  const std::size_t full_tile = divide_up(16 * longest_, sieve_tile) * sieve_tile;
+  // The tables of a site index take turns in the cache, so each turn should be long.
+  const std::size_t least_tile = sites_.empty() ? sieve_tile : 16 * sieve_tile;
+  const std::size_t full_tile =
+      divide_up(std::max(16 * longest_, least_tile), sieve_tile) * sieve_tile;
   // One alignment of every pattern always fits, and so does a whole tile of one pattern.
   const std::size_t most_hits = std::max(most_tile_hits, full_tile) + routes_.size();
   TextWindow<Code> window(text, coding_);

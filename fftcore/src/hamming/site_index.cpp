@@ -95,6 +95,8 @@ void SiteIndex::choose_gate_and_window(ExactEnds exact) {
     gate_.assign(gate.begin(), gate.end());
     gate_start_ = first;
   }
+  while (!gate_.empty() && gate_.back() == all_bases) gate_.pop_back();
+  for (; !gate_.empty() && gate_[0] == all_bases; ++gate_start_) gate_.erase(gate_.begin());
   // An exact position at which all members agree cannot tell them apart.
   std::size_t end = m;
   while (window_start_ < exact.start && !varies[window_start_]) ++window_start_;
@@ -192,7 +194,7 @@ bool SiteIndex::search(Codes text, std::uint32_t k, std::size_t most_hits, Works
   const auto* packed = reinterpret_cast<const std::uint8_t*>(work.packed.data());
   const std::uint64_t mask = (std::uint64_t{1} << 2 * window_size_) - 1;
   // Short runs bound the matches that a repetitive text can pile up.
-  const std::size_t run = std::clamp<std::size_t>((1 << 22) / members_.size(), 1, 1024);
+  const std::size_t run = std::clamp<std::size_t>((1 << 23) / members_.size(), 1, 8192);
   double budget = budget_ * static_cast<double>(text.size());
   for (std::size_t first = 0; first < work.sites.size(); first += run) {
     throw_if_stopped();

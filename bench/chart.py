@@ -49,7 +49,7 @@ def picture(title: str, panels: Sequence[Panel]) -> str:
         y += HEIGHT
     y += 16
     parts.append(text(LEFT - 10, y, "colours", "end"))
-    legend = {0: "a loss", 1: "from 1×", 1.5: "from 1.5×", 2: "from 2×", 3: "from 3×"}
+    legend = {0: "a loss", 1: "≥ 1×", 1.5: "≥ 1.5×", 2: "≥ 2×", 3: "≥ 3×"}
     parts += (cell(i, y, ratio, words) for i, (ratio, words) in enumerate(legend.items()))
     width = LEFT + WIDTH * max(len(panel.columns) for panel in panels) + 12
     opening = (

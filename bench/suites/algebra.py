@@ -19,9 +19,9 @@ from harness import (
     program,
     race,
     require_equal,
+    show_seconds,
     speedup,
     timed,
-    within,
 )
 
 PRIME = 998244353
@@ -154,11 +154,15 @@ def growth_rows(
 ) -> Iterator[Row]:
     """Whole processes, the second on ten times the input. `times` is what the algorithm needs."""
     before, after = race(process(small), process(large), rounds=3)
-    yield within(f"{work}: time", after, "a tenth", before, times)
     less, more = peak_bytes(small) / 1e6, peak_bytes(large) / 1e6
-    figure = f"{more / less:.2f}× its memory"
-    met = more / less <= 12
-    yield Row(f"{work}: memory", f"{more:.0f} MB", f"a tenth: {less:.0f} MB", figure, "≤ 12×", met)
+    yield Row(
+        work,
+        f"{show_seconds(after)}, {more:.0f} MB",
+        f"a tenth: {show_seconds(before)}, {less:.0f} MB",
+        f"{after / before:.1f}× the time, {more / less:.1f}× the memory",
+        f"≤ {times:g}×, ≤ 12×",
+        after / before <= times and more / less <= 12,
+    )
 
 
 def bench_growth() -> Iterator[Row]:

@@ -14,9 +14,13 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
-list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+# Ours come first, in our folders alone: a parent project may have modules of the same names.
+list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(GNUInstallDirs)
 include(Conventions)
+find_package(GMP REQUIRED MODULE)
+# Before any other rule. Install.cmake writes it.
+install(SCRIPT ${PROJECT_BINARY_DIR}/require-built$<CONFIG>.cmake)
 
 add_subdirectory(fftcore)
 add_subdirectory(contest)

@@ -20,10 +20,24 @@ configure_file(cmake/fftcore.pc.in fftcore.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/fftcore.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 install(FILES contest/fftcore.hpp DESTINATION ${CMAKE_INSTALL_DATADIR}/fftcore/contest)
-install(FILES README.md LICENSE TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
 
+# `./run PROGRAM` builds one program, and an installation needs them all.
+get_property(installed GLOBAL PROPERTY FFTCORE_PROGRAMS)
+list(APPEND installed fftcore)
+list(TRANSFORM installed REPLACE ".+" "$<TARGET_FILE:\\0>")
+file(GENERATE OUTPUT require-built$<CONFIG>.cmake CONTENT "set(files \"${installed}\")
+foreach(file IN LISTS files)
+  if(NOT EXISTS \"\${file}\")
+    message(FATAL_ERROR \"\${file} is not built yet. First run:\\n  cmake --build ${CMAKE_BINARY_DIR}\")
+  endif()
+endforeach()
+")
+
+# In a parent project, the folder of documents is the parent's.
 if(PROJECT_IS_TOP_LEVEL)
+  install(FILES README.md LICENSE TYPE DOC)
+  install(DIRECTORY docs TYPE DOC)
+
   set(CPACK_GENERATOR DEB)
   set(CPACK_SOURCE_GENERATOR "")
   set(CPACK_STRIP_FILES ON)
@@ -36,4 +50,6 @@ mismatch search, 3SUM, polynomial, integer and matrix products, number theory.")
   # The public headers include GMP's.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS libgmp-dev)
   include(CPack)
+else()
+  install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/fftcore)
 endif()

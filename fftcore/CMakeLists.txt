@@ -1,4 +1,3 @@
-find_package(GMP REQUIRED)
 find_package(Threads REQUIRED)
 find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 

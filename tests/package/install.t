@@ -28,3 +28,29 @@ As part of another project it is the library alone, and looks for none of the pr
   $ ninja -C fetched -t targets all | grep -oE '^[^:]*: CXX_(EXECUTABLE|STATIC)' | sort
   _deps/fftcore-build/fftcore/libfftcore.a: CXX_STATIC
   consumer: CXX_EXECUTABLE
+
+It does not load the parent's modules, stand in the way of the parent's GMP, or install over its README.
+
+  $ mkdir -p parent/cmake; echo 'message(FATAL_ERROR "not ours")' | tee parent/cmake/{Install,Conventions}.cmake > /dev/null
+  $ echo 'add_library(GMP::gmp INTERFACE IMPORTED)' > parent/cmake/FindGMP.cmake
+  $ cat > parent/CMakeLists.txt << END
+  > cmake_minimum_required(VERSION 3.25)
+  > project(parent LANGUAGES CXX)
+  > include(GNUInstallDirs)
+  > set(CMAKE_MODULE_PATH $PWD/parent/cmake)
+  > add_subdirectory("$SOURCE" fftcore)
+  > find_package(GMP)
+  > add_executable(consumer "$TESTDIR/consumer/main.cpp")
+  > target_link_libraries(consumer PRIVATE fftcore::fftcore)
+  > END
+  $ cmake -S parent -B guest -G Ninja > /dev/null && ninja -C guest -t commands consumer | tail -1 | grep -o 'libgmp[x]*'
+  libgmpxx
+  libgmp
+  $ grep -c -e README -e share/doc guest/fftcore/cmake_install.cmake
+  0
+  [1]
+
+Installing what is not built says what to do, and installs nothing.
+
+  $ cmake --install guest --prefix early 2>&1 | grep -o 'cmake --build'; test ! -e early
+  cmake --build

@@ -5,7 +5,9 @@
 //   d[i] = |{ j < m : text[i + j] does not match pattern[j] }|, for 0 ≤ i ≤ n − m.
 //
 // A symbol is a byte (`char`) or any 32-bit number (`std::uint32_t`). A prepared pattern may be
-// used by many threads at once. To stream a text, pass pieces that overlap by m − 1 symbols.
+// used by many threads at once. To stream a text, pass pieces that overlap by m − 1 symbols, where
+// m is the longest pattern's length. A shorter pattern's hit may lie wholly in the overlap and so
+// be found twice: drop the hits of a later piece that end within its first m − 1 symbols.
 
 #include <cstddef>
 #include <cstdint>

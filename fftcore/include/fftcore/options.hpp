@@ -13,7 +13,8 @@ class Stopped : public std::runtime_error {
   Stopped() : std::runtime_error("the call was stopped") {}
 };
 
-/// How a product is computed. The result never depends on it.
+/// How a product is computed. An exact result never depends on it; a floating one may differ in its
+/// rounding errors.
 enum class ProductMethod {
   automatic,   ///< the one that is estimated fastest
   schoolbook,  ///< every pair of terms: O(nm)

@@ -2,7 +2,7 @@
 
 fftcore_add_layer(exercises OPTIMIZE -O1
   SOURCES methods/steps.cpp render/json.cpp render/latex.cpp render/render.cpp
-          topics/list_check.cpp topics/verdict.cpp
+          topics/answer.cpp topics/list_check.cpp topics/statements.cpp topics/verdict.cpp
   LIBRARIES fftcore_formats)
 
 fftcore_add_layer(exercises_search OPTIMIZE -O1
@@ -13,7 +13,7 @@ fftcore_add_layer(exercises_integers OPTIMIZE -O1
   SOURCES methods/euclid.cpp methods/primes.cpp methods/rsa.cpp methods/sumset.cpp
           topics/sums.cpp topics/threesum/exercise.cpp
           topics/segments/exercise.cpp topics/segments/plot.cpp topics/segments/problem.cpp
-          topics/numtheory/arithmetic.cpp topics/numtheory/primes.cpp
+          topics/numtheory/arithmetic.cpp topics/numtheory/forms.cpp topics/numtheory/primes.cpp
   LIBRARIES fftcore_exercises PRIVATE range-v3::range-v3)
 
 fftcore_add_layer(exercises_algebra OPTIMIZE -O1

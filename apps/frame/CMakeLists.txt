@@ -2,7 +2,7 @@ set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
 
 add_library(fftcore_frame STATIC
-  arguments.cpp command_line.cpp completion.cpp control_groups.cpp exercise.cpp failure.cpp
+  access.cpp arguments.cpp command_line.cpp completion.cpp control_groups.cpp exercise.cpp failure.cpp
   files.cpp help.cpp main.cpp manual.cpp options.cpp output.cpp replacement.cpp resources.cpp
   terminal.cpp)
 fftcore_enable_warnings(fftcore_frame)

@@ -1,9 +1,11 @@
 #include "frame/failure.hpp"
 
+#include <fcntl.h>
 #include <gmp.h>
 #include <sys/uio.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>
@@ -15,6 +17,7 @@
 
 #include "frame/replacement.hpp"
 #include "frame/terminal.hpp"
+#include "text/ascii.hpp"
 #include "text/escape.hpp"
 
 namespace fftcore::app {
@@ -40,16 +43,57 @@ void write_message(std::string_view message) {
   ::_exit(error_status);
 }
 
-// GMP has no way to recover from a failed allocation, not even an exception.
-void* allocated_or_exit(void* block) {
-  if (block != nullptr) return block;
+// Of several threads that fail at once, one reports.
+[[noreturn]] void fail_once(std::string_view message) {
   static std::atomic_flag reported;
   while (reported.test_and_set()) ::pause();
-  write_message(out_of_memory);
+  write_message(message);
   exit_with_error();
 }
 
+// GMP has no way to recover from a failed allocation, not even an exception.
+void* allocated_or_exit(void* block) {
+  if (block == nullptr) fail_once(out_of_memory);
+  return block;
+}
+
+struct Mapping {
+  std::string_view pages;
+  std::string message;
+  const Mapping* older;
+};
+// Never freed, since a signal handler walks it. The newest mapping of an address comes first.
+std::atomic<const Mapping*> newest_mapping = nullptr;
+
+void on_bus_error(int number, siginfo_t* fault, void* /*state*/) {
+  const auto* address = static_cast<const char*>(fault->si_addr);
+  for (const Mapping* mapping = newest_mapping; mapping != nullptr; mapping = mapping->older) {
+    if (address >= mapping->pages.begin() && address < mapping->pages.end())
+      fail_once(mapping->message);
+  }
+  discard_replacements();
+  std::signal(number, SIG_DFL);
+  std::raise(number);
+}
+
+// Each is opened the wrong way round, so that using it fails as if it were still closed.
+void occupy_closed_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(descriptor, F_GETFD) >= 0) continue;
+    if (::open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
+      exit_with_error();
+  }
+}
+
 }  // namespace
+
+UnknownOption::UnknownOption(std::string_view word) : Error("unknown option " + quote(word)) {}
+
+bool looks_like_option(std::string_view operand) {
+  const auto is_alphanumeric = [](char c) { return is_letter(c) || is_digit(c); };
+  return take(operand, "-") && !operand.empty() && is_letter(operand[0]) && operand != "inf" &&
+         operand != "i" && std::ranges::all_of(operand, is_alphanumeric);
+}
 
 void throw_errno(const std::string& file) {
   const int code = errno;
@@ -60,6 +104,7 @@ void report(std::string_view message) { write_message(escape_controls(message));
 
 void guard_failures(std::string_view program) {
   program_name = program;
+  occupy_closed_descriptors();
 
   std::signal(SIGXFSZ, SIG_IGN);  // a file past `ulimit -f` is then a failed write
   mp_set_memory_functions([](std::size_t size) { return allocated_or_exit(std::malloc(size)); },
@@ -75,6 +120,15 @@ void guard_failures(std::string_view program) {
     }
     exit_with_error();
   });
+}
+
+void guard_mapping(std::string_view pages, const std::string& file) {
+  newest_mapping = new Mapping{
+      pages, escape_controls(file) + ": the file shrank while it was being read", newest_mapping};
+  struct sigaction action {};
+  action.sa_sigaction = on_bus_error;
+  action.sa_flags = SA_SIGINFO;
+  ::sigaction(SIGBUS, &action, nullptr);
 }
 
 int report_current_exception() noexcept {

@@ -12,6 +12,13 @@ namespace fftcore::app {
 
 using namespace formats;
 
+/// An operand like `-z` that was no value either. run_program() says where the options are listed.
+class UnknownOption : public Error {
+ public:
+  explicit UnknownOption(std::string_view word);
+};
+bool looks_like_option(std::string_view operand);
+
 /// Throws `file: <what errno says>`.
 [[noreturn]] void throw_errno(const std::string& file);
 
@@ -19,8 +26,12 @@ using namespace formats;
 void report(std::string_view message);
 
 /// Names the program in messages, and makes the failures that no handler can catch, as in GMP's
-/// allocator, end in one line and exit 2 as well.
+/// allocator, end in one line and exit 2 as well. Keeps a closed descriptor 0, 1 or 2 from being
+/// given to a file.
 void guard_failures(std::string_view program);
+
+/// Makes it an error that names the file, rather than SIGBUS, if it shrinks under its mapping.
+void guard_mapping(std::string_view pages, const std::string& file);
 
 /// Reports the exception that is being handled, and returns the exit status for it.
 int report_current_exception() noexcept;

@@ -14,6 +14,7 @@
 
 #include "frame/failure.hpp"
 #include "frame/resources.hpp"
+#include "numbers/containers.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
 
@@ -77,17 +78,11 @@ class Pages {
 
 constexpr std::size_t first_read = std::size_t{1} << 16;
 
-// Looks at the start only, so that /dev/zero or a disk image is refused before it is read.
-void refuse_binary(std::string_view start, const std::string& name) {
-  if (start.substr(0, first_read).find(std::string(8, '\0')) != std::string_view::npos) {
-    throw Error({name}, "holds binary data, not text");
-  }
-}
-
 std::size_t read_to_end(int descriptor, const std::string& name, Pages& pages) {
   pages.grow(first_read);
   for (std::size_t size = 0;;) {
     if (size == pages.size()) {
+      // So that /dev/zero or a disk image is refused before it is read.
       if (size == first_read) refuse_binary({pages.data(), size}, name);
       process_context().require_memory(size, "reading more of " + name);
       pages.grow(2 * size);
@@ -113,6 +108,11 @@ class FileStream : public ByteStream {
   OpenFile file_;
 };
 
+std::string temporary_folder() {
+  const char* folder = std::getenv("TMPDIR");
+  return folder != nullptr && *folder != '\0' ? folder : "/tmp";
+}
+
 bool looks_like_path(std::string_view operand) {
   if (operand.starts_with('/') || operand.starts_with("./") || operand.starts_with("../")) {
     return true;
@@ -137,6 +137,7 @@ void visit_operand(const std::string& operand, const std::function<void(const So
     parse(value_source(operand, process_context()));
   } catch (const Error&) {
     is_value = false;
+    if (absence != 0 && looks_like_option(operand)) throw UnknownOption(operand);
     if (absence != 0 && absence != EISDIR && !looks_like_path(operand)) throw;
   }
   if (is_value && absence != 0) return;
@@ -187,6 +188,7 @@ Source read_file(const std::string& path) {
       S_ISREG(status.st_mode) && size > first_read && ::lseek(file.descriptor(), 0, SEEK_CUR) == 0;
   if (mappable) process_context().require_memory(size, "reading " + name);
   if (mappable && pages->map_file(file.descriptor(), size)) {
+    guard_mapping({pages->data(), size}, name);
     refuse_binary({pages->data(), size}, name);
   } else {
     size = read_to_end(file.descriptor(), name, *pages);
@@ -199,24 +201,24 @@ Operand value_or_file(std::string word) {
   return [operand = std::move(word)](const auto& parse) { visit_operand(operand, parse); };
 }
 
+int open_nameless_file() {
+  std::string path = temporary_folder() + "/fftcore-XXXXXX";
+  const int descriptor = ::mkostemp(path.data(), O_CLOEXEC);
+  if (descriptor < 0) throw_errno(temporary_folder() + " (TMPDIR)");
+  ::unlink(path.c_str());
+  return descriptor;
+}
+
 TemporaryFile::~TemporaryFile() {
   if (descriptor_ >= 0) ::close(descriptor_);
 }
 
 void TemporaryFile::write(std::uint64_t offset, std::string_view bytes) {
-  if (descriptor_ < 0) {
-    const char* folder = std::getenv("TMPDIR");
-    folder_ = folder != nullptr && *folder != '\0' ? folder : "/tmp";
-    std::string path = folder_ + "/fftcore-XXXXXX";
-    folder_ += " (TMPDIR)";
-    descriptor_ = ::mkstemp(path.data());
-    if (descriptor_ < 0) throw_errno(folder_);
-    ::unlink(path.c_str());
-  }
+  if (descriptor_ < 0) descriptor_ = open_nameless_file();
   while (!bytes.empty()) {
     const auto count =
         ::pwrite(descriptor_, bytes.data(), bytes.size(), static_cast<off_t>(offset));
-    if (count < 0) throw_errno(folder_);
+    if (count < 0) throw_errno(temporary_folder() + " (TMPDIR)");
     bytes.remove_prefix(count);
     offset += count;
   }
@@ -226,7 +228,7 @@ void TemporaryFile::read(std::uint64_t offset, std::span<char> out) {
   while (!out.empty()) {
     errno = EIO;
     const auto count = ::pread(descriptor_, out.data(), out.size(), static_cast<off_t>(offset));
-    if (count <= 0) throw_errno(folder_);
+    if (count <= 0) throw_errno(temporary_folder() + " (TMPDIR)");
     out = out.subspan(count);
     offset += count;
   }

@@ -24,7 +24,10 @@ std::optional<std::uint64_t> size_of_file(const std::string& path);
 /// Waits for some bytes, and returns how many it has read: 0 at the end.
 std::size_t read_some(int descriptor, std::span<char> out, const std::string& name);
 
-/// A file without a name under TMPDIR, made when it is first written.
+/// Makes a file without a name under TMPDIR, and returns its descriptor.
+int open_nameless_file();
+
+/// Such a file, made when it is first written.
 class TemporaryFile : public formats::Store {
  public:
   ~TemporaryFile() override;
@@ -32,7 +35,6 @@ class TemporaryFile : public formats::Store {
   void read(std::uint64_t offset, std::span<char> out) override;
 
  private:
-  std::string folder_;
   int descriptor_ = -1;
 };
 

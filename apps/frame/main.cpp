@@ -33,11 +33,17 @@ std::string generated(const Command& program, const std::vector<std::string>& wo
   throw Error("--generate takes one word: man, bash or zsh");
 }
 
-void check_operands(const CommandPath& path, std::size_t given) {
+void check_operands(const CommandPath& path, const std::vector<std::string>& operands) {
+  const std::size_t given = operands.size();
   const Command& command = *path.back();
   const std::string see_help = "; see " + full_name(path) + " --help";
+  if (command.run != nullptr && given >= command.min_operands && given <= command.max_operands)
+    return;
+  const auto option = std::ranges::find_if(operands, looks_like_option);
+  if (option != operands.end() && (command.run == nullptr || given > command.max_operands)) {
+    throw UnknownOption(*option);
+  }
   if (command.run == nullptr) throw Error("a command is missing" + see_help);
-  if (given >= command.min_operands && given <= command.max_operands) return;
   const std::string forms = join(command.usage, ", or ");
   throw Error((given < command.min_operands ? "too few operands" : "too many operands") +
               (forms.empty() ? "" : ": expected " + forms) + see_help);
@@ -80,8 +86,12 @@ int run_program(const Command& program, int argc, char** argv) {
     if (arguments.has("version")) {
       return print_page(std::string(program.name) + " (fftcore) " FFTCORE_VERSION "\n");
     }
-    check_operands(path, arguments.operands().size());
-    return run_command(*path.back(), arguments);
+    try {
+      check_operands(path, arguments.operands());
+      return run_command(*path.back(), arguments);
+    } catch (const UnknownOption& unknown) {
+      throw Error(unknown.cause() + "; see " + full_name(path) + " --help");
+    }
   } catch (...) {
     return report_current_exception();
   }

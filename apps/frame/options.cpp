@@ -3,6 +3,7 @@
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/transform.hpp>
 
+#include "numbers/rounding.hpp"
 #include "text/escape.hpp"
 
 namespace fftcore::app {
@@ -22,6 +23,9 @@ std::vector<Option> with_row_options(std::vector<Option> options) {
                      .value = "ROLE",
                      .help = "what a comma between digits is",
                      .choices = all_names<Comma>()});
+  options.push_back({.name = "sheet",
+                     .value = "SHEET",
+                     .help = "read this sheet of a workbook: its name, or its number from 1"});
   return options;
 }
 
@@ -37,7 +41,8 @@ std::vector<Option> with_list_options(std::vector<Option> options) {
 ListOptions list_options(const Arguments& arguments) {
   return {.column = arguments.value("column").value_or(""),
           .counted = arguments.has("counted"),
-          .comma = arguments.choice("comma", Comma::detect)};
+          .comma = arguments.choice("comma", Comma::detect),
+          .sheet = arguments.value("sheet").value_or("")};
 }
 
 PolynomialOptions polynomial_options(const Arguments& arguments) {
@@ -63,11 +68,14 @@ PolynomialFormat polynomial_format(const Arguments& arguments, bool any_expressi
 Option digits_option() {
   return {.name = "digits",
           .value = "N",
-          .help = "significant digits of floating values, from 1 to 17 (default: 12)"};
+          .help = "print decimals of N significant digits (default: exact, or 12 if floating)"};
 }
 
-int digits_of(const Arguments& arguments) {
-  return static_cast<int>(arguments.unsigned_value("digits", 1, 17).value_or(NumberStyle().digits));
+NumberStyle number_style(const Arguments& arguments, bool floating) {
+  arguments.forbid_together("digits", "mod");
+  const auto digits = arguments.unsigned_value("digits", 1, floating ? 17 : most_exact_digits);
+  if (!digits) return {};
+  return {.digits = static_cast<int>(*digits), .rounds_exact = true};
 }
 
 }  // namespace fftcore::app

@@ -18,9 +18,9 @@ std::vector<Operand> operands_of(const Arguments& arguments);
 /// The value of an option like --mod or -p, if it is given.
 std::optional<mpz_class> integer_option(const Arguments& arguments, const std::string& option);
 
-/// `options` followed by --column, --counted and --comma, for Command::options.
+/// `options` followed by --column, --counted, --comma and --sheet, for Command::options.
 std::vector<Option> with_list_options(std::vector<Option> options = {});
-/// `options` followed by --comma alone, for programs that read only rows.
+/// `options` followed by --comma and --sheet, for programs that read only rows.
 std::vector<Option> with_row_options(std::vector<Option> options = {});
 ListOptions list_options(const Arguments& arguments);
 
@@ -30,6 +30,7 @@ PolynomialOptions polynomial_options(const Arguments& arguments);
 PolynomialFormat polynomial_format(const Arguments& arguments, bool any_expression);
 
 Option digits_option();
-int digits_of(const Arguments& arguments);
+/// What --digits says, for a result that is `floating` or exact.
+NumberStyle number_style(const Arguments& arguments, bool floating);
 
 }  // namespace fftcore::app

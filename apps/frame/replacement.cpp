@@ -13,7 +13,9 @@
 #include <cstdlib>
 #include <utility>
 
+#include "frame/access.hpp"
 #include "frame/failure.hpp"
+#include "frame/files.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -58,12 +60,6 @@ std::string follow_links(const std::string& path) {
   throw_errno(path);
 }
 
-mode_t usual_mode() {
-  const mode_t mask = ::umask(0);
-  ::umask(mask);
-  return 0666 & ~mask;
-}
-
 bool rename_if_absent(const char* from, const char* to) {
   if (::renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE) == 0) return true;
   const bool unsupported = errno == EINVAL || errno == ENOSYS;
@@ -80,10 +76,15 @@ Replacement::Replacement(std::string path)
   discard_on_signals();
   exchange_pending(nullptr, temporary_.c_str());
   descriptor_ = ::mkostemp(temporary_.data(), O_CLOEXEC);
-  if (descriptor_ < 0) {
-    exchange_pending(temporary_.c_str(), nullptr);
-    throw_errno(path_);
-  }
+  if (descriptor_ >= 0) return;
+  exchange_pending(temporary_.c_str(), nullptr);
+  temporary_.clear();
+  const int fault = errno;
+  const bool is_writable =
+      (fault == EACCES || fault == EPERM || fault == EROFS) && would_overwrite();
+  errno = fault;
+  if (!is_writable) throw_errno(path_);
+  descriptor_ = open_nameless_file();
 }
 
 Replacement::~Replacement() {
@@ -98,18 +99,43 @@ bool Replacement::would_overwrite() const { return ::access(target_.c_str(), F_O
 void Replacement::commit(std::optional<unsigned> mode, bool overwrite) {
   struct stat old {};
   const bool existed = ::stat(target_.c_str(), &old) == 0;
+  const bool can_move =
+      !temporary_.empty() &&
+      (!existed || mode || (old.st_nlink == 1 && copy_access(target_, old, descriptor_)));
+  if (!can_move) {
+    errno = EEXIST;
+    if (!overwrite) throw_errno(path_);
+    return write_in_place(mode);
+  }
   // Best effort: some file systems have neither owners nor modes.
-  if (existed) [[maybe_unused]]
+  if (existed && mode) [[maybe_unused]]
     const int owned = ::fchown(descriptor_, old.st_uid, old.st_gid);
-  ::fchmod(descriptor_, mode.value_or(existed ? old.st_mode & 0777 : usual_mode()));
+  if (mode || !existed)
+    ::fchmod(descriptor_, mode ? *mode : mode_of_new_file(temporary_ + "-mode"));
   // The old contents go only once the new ones are on the disk.
   if (existed && ::fsync(descriptor_) != 0 && errno != EINVAL) throw_errno(path_);
-  if (::close(std::exchange(descriptor_, -1)) != 0) throw_errno(path_);
+  // Closing a copy reports a network file system's late errors too.
+  if (::close(::dup(descriptor_)) != 0) throw_errno(path_);
   const bool moved = overwrite ? std::rename(temporary_.c_str(), target_.c_str()) == 0
                                : rename_if_absent(temporary_.c_str(), target_.c_str());
+  if (!moved && overwrite && errno == EBUSY) return write_in_place(mode);  // a mount point
   if (!moved) throw_errno(path_);
   exchange_pending(temporary_.c_str(), nullptr);
   temporary_.clear();
+}
+
+void Replacement::write_in_place(std::optional<unsigned> mode) {
+  // An interrupt waits for the copy, so that it cannot leave half of it.
+  sigset_t ending, former;
+  ::sigemptyset(&ending);
+  for (const int number : ending_signals) ::sigaddset(&ending, number);
+  ::pthread_sigmask(SIG_BLOCK, &ending, &former);
+  const int file = ::open(target_.c_str(), O_WRONLY | O_CLOEXEC);
+  bool is_written =
+      file >= 0 && (!mode || ::fchmod(file, *mode) == 0) && copy_contents(descriptor_, file);
+  if (file >= 0) is_written &= ::close(file) == 0;
+  ::pthread_sigmask(SIG_SETMASK, &former, nullptr);
+  if (!is_written) throw_errno(path_);
 }
 
 void discard_replacements() noexcept {

@@ -6,7 +6,8 @@
 namespace fftcore::app {
 
 /// A temporary file that takes the place of a regular file in one step, or is removed: when this
-/// object ends, and on the signals that end a program. Programs use it through Output.
+/// object ends, and on the signals that end a program. Where a new file could not have the old
+/// one's access or links, it is copied into the old one instead. Programs use it through Output.
 class Replacement {
  public:
   /// `path` may be, or pass through, a symbolic link, which stays.
@@ -18,13 +19,15 @@ class Replacement {
   int descriptor() const { return descriptor_; }
   bool would_overwrite() const;
 
-  /// Without a `mode`, the file keeps its permissions, or gets the usual ones if it is new.
+  /// Without a `mode`, the file has the access that the shell's `>` would leave.
   void commit(std::optional<unsigned> mode, bool overwrite);
 
  private:
+  void write_in_place(std::optional<unsigned> mode);
+
   std::string path_;
   std::string target_;
-  std::string temporary_;
+  std::string temporary_;  // empty if it has no name
   int descriptor_ = -1;
 };
 

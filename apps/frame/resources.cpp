@@ -24,6 +24,13 @@ std::uint64_t room_under(decltype(RLIMIT_AS) resource, std::string_view usage_ke
   return limit.rlim_cur - std::min<std::uint64_t>(used, limit.rlim_cur);
 }
 
+// A cluster's scheduler says in OMP_NUM_THREADS how many cores a job was given.
+std::uint64_t scheduled_threads() {
+  const char* setting = std::getenv("OMP_NUM_THREADS");
+  const long count = setting == nullptr ? 0 : std::strtol(setting, nullptr, 10);
+  return count > 0 ? count : no_limit;
+}
+
 }  // namespace
 
 std::uint64_t available_memory() {
@@ -58,7 +65,8 @@ unsigned available_cores() {
                          ? CPU_COUNT(&allowed)
                          : ::sysconf(_SC_NPROCESSORS_ONLN);
   if (cores <= 1) return 1;
-  return static_cast<unsigned>(std::min<std::uint64_t>(cores, ControlGroups().cores()));
+  return static_cast<unsigned>(std::min<std::uint64_t>(
+      {static_cast<std::uint64_t>(cores), ControlGroups().cores(), scheduled_threads()}));
 }
 
 unsigned affordable_threads(unsigned wanted) {

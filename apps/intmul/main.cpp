@@ -3,6 +3,7 @@
 
 #include "frame/exercise.hpp"
 #include "frame/options.hpp"
+#include "numbers/rounding.hpp"
 #include "topics/intmul/problem.hpp"
 
 namespace fftcore::app {
@@ -59,14 +60,19 @@ int answer(const IntegerProblem& problem, const Arguments& arguments, Output& ou
     return 0;
   }
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
-  print(solve(problem, process_context()), base, nullptr, arguments, output);
+  std::string product = solve(problem, process_context());
+  if (const NumberStyle style = number_style(arguments, false); style.rounds_exact) {
+    product = format_rounded(mpz_class(product).get_mpz_t(), 1, style.digits);
+  }
+  print(product, base, nullptr, arguments, output);
   return 0;
 }
 
 int run(const Arguments& arguments, Output& output) {
-  for (const char* other : {"algorithm", "explain", "check"}) {
+  for (const char* other : {"algorithm", "explain", "check", "digits"}) {
     arguments.forbid_together("compare", other);
   }
+  arguments.forbid_together("digits", "base");
   const auto base = static_cast<int>(arguments.unsigned_value("base", 2, 36).value_or(10));
   const std::vector<Operand> operands = operands_of(arguments);
   const IntegerProblem problem{read_digits(operands[0], base), read_digits(operands[1], base),
@@ -98,6 +104,7 @@ Command program_command() {
       .options = {{.name = "base",
                    .value = "B",
                    .help = "read and print in base B, from 2 to 36 (default: 10)"},
+                  digits_option(),
                   {.name = "compare", .help = "run all four methods and count their operations"},
                   {.name = "plot",
                    .value = "FILE",

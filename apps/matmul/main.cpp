@@ -24,13 +24,12 @@ void print_text(const Matrix<Numbers>& matrix, const NumberStyle& style, Output&
 }
 
 int run(const Arguments& arguments, Output& output) {
-  const NumberStyle style{digits_of(arguments)};
   MatrixProblem problem{polynomial_options(arguments),
                         arguments.choice("algorithm", MatrixMethod::automatic)};
-  problem.digits = style.digits;
   read_operands(problem, operands_of(arguments));
   problem.threads = arguments.threads();
-  if (arguments.has("digits") && !problem.floating()) throw Error("--digits needs --float");
+  const NumberStyle style = number_style(arguments, problem.floating());
+  problem.digits = style.digits;
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
   const MatrixAnswer answer = solve(std::move(problem), process_context());
   record_algorithm(name_of(answer.method));

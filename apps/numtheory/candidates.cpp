@@ -6,9 +6,9 @@
 
 #include "frame/files.hpp"
 #include "frame/resources.hpp"
+#include "numbers/containers.hpp"
 #include "numbers/integers.hpp"
 #include "text/ascii.hpp"
-#include "text/plain_text.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -17,17 +17,21 @@ bool is_plain_list(std::string_view text) {
   return std::ranges::all_of(text, [](char c) { return is_digit(c) || is_space(c); });
 }
 
+// What pandas prints starts with an indented header, or with an index and a wide gap.
+bool may_have_index(std::string_view text) {
+  return text.starts_with("   ") || text.starts_with("0   ");
+}
+
 /// Appends what standard input has ready. False at its end.
 bool read_more(std::string& text) {
   char chunk[1 << 16];
   const std::string_view arrived(chunk, read_some(STDIN_FILENO, chunk, "standard input"));
-  if (arrived.find(std::string(8, '\0')) != std::string_view::npos) {
-    throw Error({"standard input"}, "holds binary data, not text");
-  }
   if (text.size() + arrived.size() > text.capacity()) {
     process_context().require_memory(8 * text.size(), "standard input");
   }
+  const bool is_start = text.size() < sizeof chunk;
   text.append(arrived);
+  if (is_start) refuse_binary(text, "standard input");
   return !arrived.empty();
 }
 
@@ -42,7 +46,7 @@ void stream_standard_input(const ListOptions& options,
   bool streaming = options.column.empty() && !options.counted;
   for (std::size_t seen = 0; read_more(text); seen = text.size()) {
     const std::string_view arrived = std::string_view(text).substr(seen);
-    streaming = streaming && is_plain_list(arrived);
+    streaming = streaming && is_plain_list(arrived) && (lines_done > 0 || !may_have_index(text));
     if (!streaming || arrived.find('\n') == std::string_view::npos) continue;
     const std::string_view lines(text.data(), text.rfind('\n') + 1);
     visit(parse_expressions(from_standard_input(lines)));
@@ -54,7 +58,7 @@ void stream_standard_input(const ListOptions& options,
   text.insert(0, lines_done, '\n');
   const Source rest = from_standard_input(text);
   // After numbers, a word is a mistake and not a title.
-  visit(lines_done > 0 ? parse_expressions(plain_text(rest)) : parse_candidates(rest, options));
+  visit(lines_done > 0 ? parse_expressions(rest) : parse_candidates(rest, options));
 }
 
 }  // namespace

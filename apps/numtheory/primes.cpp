@@ -110,6 +110,10 @@ PrimalityOptions primality_options(const Arguments& arguments) {
 int run_isprime(const Arguments& arguments, Output& output) {
   const PrimalityOptions asked = primality_options(arguments);
   PrimalityProblem problem{exercise_numbers(arguments), asked};
+  std::vector<mpz_class> unwarned = asked.bases;
+  for (std::size_t k = 0; k < problem.numbers.size(); ++k) {
+    warn_of_idle_bases(problem.numbers[k], unwarned, process_context());
+  }
   if (arguments.has("explain")) draw_bases(problem);
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
   if (asked.test == PrimalityTest::automatic)
@@ -117,6 +121,7 @@ int run_isprime(const Arguments& arguments, Output& output) {
   Answers answers(arguments, output);
   int status = 0;
   answer_each(arguments, problem.numbers, output, [&](const mpz_class& n) {
+    if (!unwarned.empty()) warn_of_idle_bases(n, unwarned, process_context());
     const PrimalityResult result = test_primality(n, problem.options);
     if (!result) status = 1;
     answers.write_verdict(n, result);

@@ -10,7 +10,6 @@ namespace fftcore::app {
 namespace {
 
 CalcProblem read_problem(Calculation calculation, const Arguments& arguments) {
-  const int digits = digits_of(arguments);
   CalcProblem problem{polynomial_options(arguments), calculation};
   const bool is_series = calculation == Calculation::inverse;
   if (is_series && !arguments.has("terms")) throw Error("the length is missing: add --terms N");
@@ -18,15 +17,13 @@ CalcProblem read_problem(Calculation calculation, const Arguments& arguments) {
   problem.sign = arguments.choice("sign") == "-1" ? -1 : +1;
   problem.root = integer_option(arguments, "root");
   problem.method = arguments.choice("algorithm", AlgebraMethod::automatic);
-  problem.digits = digits;
   Operand extra;
   if (const auto at = arguments.value("at")) extra = value_or_file(*at);
   if (const auto leading = arguments.value("leading"))
     extra = as_operand(value_source(*leading, process_context(), "--leading"));
   read_operands(problem, operands_of(arguments), extra);
   problem.threads = arguments.threads();
-  if (arguments.has("digits") && !problem.floating)
-    throw Error("--digits is for floating results, and this one is exact");
+  problem.digits = number_style(arguments, problem.floating).digits;
   if (problem.gives_values() && arguments.format() == "expr")
     throw Error("--at gives values, which --format expr cannot print");
   return problem;
@@ -65,7 +62,7 @@ void print_polynomials(CalcAnswer answer, const NumberStyle& style, const Argume
   for (const auto& [name, part] :
        {std::pair{"quotient", &answer.result}, {"remainder", &*answer.remainder}}) {
     if (descending) part->coefficients.reverse();
-    write_json_array(json.key(name), part->coefficients);
+    write_json_array(json.key(name), part->coefficients, style);
   }
   json.finish();
 }
@@ -74,7 +71,7 @@ int run(Calculation calculation, const Arguments& arguments, Output& output) {
   CalcProblem problem = read_problem(calculation, arguments);
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
   const bool gives_values = problem.gives_values(), is_transform = problem.is_transform();
-  NumberStyle style{problem.digits};
+  NumberStyle style = number_style(arguments, problem.floating);
   CalcAnswer answer = compute(std::move(problem), arguments);
   record_algorithm(answer.algorithm);
   if (is_transform)
@@ -100,7 +97,6 @@ Command calculating(std::size_t least, std::size_t most, Command command) {
 
 std::vector<Command> subcommands() {
   using enum Calculation;
-  const Option digits = digits_option();
   const std::vector<Option> transform_options = {
       {.name = "sign",
        .value = "S",
@@ -109,28 +105,24 @@ std::vector<Command> subcommands() {
       {.name = "size", .value = "N", .help = "pad with zeros to N terms"},
       {.name = "root",
        .value = "W",
-       .help = "with --mod, the root of order n (default: a power of the least primitive root)"},
-      digits};
+       .help = "with --mod, the root of order n (default: a power of the least primitive root)"}};
   const std::vector<std::string_view> value_formats = {"text", "list", "json"};
   return {
       calculating<add>(2, 2,
                        {.name = "add",
                         .summary = "the sum of two polynomials",
                         .usage = {"A B"},
-                        .examples = {{"polycalc add 'x^2+1' '2x-3'", "x^2 + 2x - 2"}},
-                        .options = {digits}}),
+                        .examples = {{"polycalc add 'x^2+1' '2x-3'", "x^2 + 2x - 2"}}}),
       calculating<sub>(2, 2,
                        {.name = "sub",
                         .summary = "the difference of two polynomials",
                         .usage = {"A B"},
-                        .examples = {{"polycalc sub '1 2 3' '1 1'", "0 1 3"}},
-                        .options = {digits}}),
+                        .examples = {{"polycalc sub '1 2 3' '1 1'", "0 1 3"}}}),
       calculating<eval>(2, 2,
                         {.name = "eval",
                          .summary = "the values of a polynomial at points",
                          .usage = {"A XS"},
                          .examples = {{"polycalc eval '2x^2-3x+4' '0 1 -1'", "4 3 9"}},
-                         .options = {digits},
                          .algorithms = {"auto", "horner", "estrin", "tree"},
                          .formats = value_formats}),
       calculating<interpolate>(
@@ -153,8 +145,7 @@ std::vector<Command> subcommands() {
                                .examples = {{"polycalc from-roots '1 -2' --leading 3", "-6 3 3"}},
                                .options = {{.name = "leading",
                                             .value = "C",
-                                            .help = "the leading coefficient (default: 1)"},
-                                           digits},
+                                            .help = "the leading coefficient (default: 1)"}},
                                .algorithms = {"auto", "schoolbook", "tree"}}),
       calculating<divide>(2, 2,
                           {.name = "divide",
@@ -211,7 +202,8 @@ Command program_command() {
       .options = with_list_options(
           {{.name = "mod", .value = "P", .help = "work modulo P, like 998244353 or 10^9+7"},
            {.name = "descending",
-            .help = "read and print coefficients from the highest degree down"}}),
+            .help = "read and print coefficients from the highest degree down"},
+           digits_option()}),
       .formats = {"text", "list", "expr", "json"},
       .subcommands = subcommands()};
 }

@@ -8,7 +8,6 @@ namespace fftcore::app {
 namespace {
 
 ProductProblem read_problem(const Arguments& arguments) {
-  const int digits = digits_of(arguments);
   const ConvolutionMode mode = arguments.choice("mode", ConvolutionMode::full);
   const bool is_full = mode == ConvolutionMode::full, correlates = arguments.has("correlate");
   if (!is_full) arguments.forbid_together("mode", "cyclic");
@@ -19,17 +18,16 @@ ProductProblem read_problem(const Arguments& arguments) {
   ProductProblem problem{polynomial_options(arguments), mode, correlates};
   problem.shape.cyclic = arguments.unsigned_value("cyclic", 1, internal::largest_exponent);
   problem.method = arguments.choice("algorithm", ProductMethod::automatic);
-  problem.digits = digits;
   read_operands(problem, operands_of(arguments));
   problem.threads = arguments.threads();
-  if (arguments.has("digits") && !problem.floating) throw Error("--digits needs --float");
+  problem.digits = number_style(arguments, problem.floating).digits;
   return problem;
 }
 
 int run(const Arguments& arguments, Output& output) {
   ProductProblem problem = read_problem(arguments);
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
-  NumberStyle style{problem.digits};
+  NumberStyle style = number_style(arguments, problem.floating);
   ProductAnswer answer = solve(std::move(problem), process_context());
   record_algorithm(name_of(answer.method));
   // Whoever asks for more digits than a double surely has wants it as it is.

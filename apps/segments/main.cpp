@@ -3,6 +3,7 @@
 
 #include "frame/exercise.hpp"
 #include "frame/options.hpp"
+#include "numbers/rounding.hpp"
 #include "topics/segments/problem.hpp"
 
 namespace fftcore::app {
@@ -30,12 +31,17 @@ Figure read_figure(const Arguments& arguments) {
 /// Prints sums as crossings, without GMP where words will do.
 class CrossingPrinter {
  public:
-  explicit CrossingPrinter(const Figure& figure)
-      : decimal_(figure.decimal),
+  CrossingPrinter(const Figure& figure, const NumberStyle& style)
+      : style_(style),
+        decimal_(figure.decimal),
         denominator_(figure.crossing_denominator()),
         word_denominator_(!decimal_ && denominator_.fits_slong_p() ? denominator_.get_si() : 0) {}
 
   void print(__int128_t sum, Sink& output) const {
+    if (style_.rounds_exact) {
+      output << format_rounded(to_mpz(sum).get_mpz_t(), denominator_, style_.digits);
+      return;
+    }
     if (word_denominator_ == 0 || sum <= INT64_MIN || sum > INT64_MAX) {
       output << format_rational(mpq_class(to_mpz(sum)) / denominator_, decimal_);
       return;
@@ -53,6 +59,7 @@ class CrossingPrinter {
   }
 
  private:
+  NumberStyle style_;
   bool decimal_;
   mpz_class denominator_;
   std::int64_t word_denominator_;
@@ -60,14 +67,14 @@ class CrossingPrinter {
 
 // These print the answer, and return the number of crossings.
 
-std::uint64_t print_text(const Figure& figure, Output& output) {
+std::uint64_t print_text(const Figure& figure, const NumberStyle& style, Output& output) {
   std::uint64_t count = 0;
   if (!figure.is_listed) {
     count = count_crossings(figure, process_context());
     output << count << '\n';
     return count;
   }
-  const CrossingPrinter printer(figure);
+  const CrossingPrinter printer(figure, style);
   for_each_crossing(figure, process_context(), [&](std::span<const SumCount> sums) {
     for (const SumCount& crossing : sums) {
       printer.print(crossing.sum, output);
@@ -78,11 +85,11 @@ std::uint64_t print_text(const Figure& figure, Output& output) {
   return count;
 }
 
-std::uint64_t print_json(const Figure& figure, Output& output) {
+std::uint64_t print_json(const Figure& figure, const NumberStyle& style, Output& output) {
   JsonWriter json(output);
   std::uint64_t count = 0;
   if (figure.is_listed) {
-    const CrossingPrinter printer(figure);
+    const CrossingPrinter printer(figure, style);
     // Nothing is printed before the first crossing, so a refusal leaves no half of an answer.
     const auto open = [&] { json.open_object().key("crossings").open_array(); };
     for_each_crossing(figure, process_context(), [&](std::span<const SumCount> sums) {
@@ -108,7 +115,8 @@ int run(const Arguments& arguments, Output& output) {
   if (const auto status = run_exercise(figure, arguments, output)) return *status;
   std::optional<Output> plot;
   if (const auto path = arguments.value("plot")) plot.emplace(*path);
-  const std::uint64_t count = (arguments.wants_json() ? print_json : print_text)(figure, output);
+  const std::uint64_t count = (arguments.wants_json() ? print_json : print_text)(
+      figure, number_style(arguments, false), output);
   if (plot) {
     output.flush();
     plot_figure(figure, count, *plot);
@@ -135,7 +143,8 @@ Command program_command() {
                    {"segments --list --heights 1 2 '0 3' '0 6'", "0, 2 (twice) and 4"},
                    {"segments data/points.csv --plot segments.svg", "a picture"}},
       .options = with_list_options(
-          {{.name = "heights", .value = "H1 H2", .help = "put A on y = -H1 and B on y = H2"},
+          {digits_option(),
+           {.name = "heights", .value = "H1 H2", .help = "put A on y = -H1 and B on y = H2"},
            {.name = "list", .help = "print each crossing, and how many segments pass through it"},
            {.name = "plot",
             .value = "FILE",

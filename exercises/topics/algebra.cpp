@@ -86,8 +86,10 @@ textbook::Values to_values(const Polynomial& polynomial, const std::optional<mpz
   return to_values(dense(polynomial, {}), modulus);
 }
 
-Polynomial read_answer_polynomial(const Operand& answer, const PolynomialOptions& options) {
-  return read_polynomial(answer, {.domain = options.domain, .descending = options.descending});
+Polynomial parse_answer_polynomial(const GivenValue& given, const PolynomialOptions& options) {
+  return parse_polynomial(
+      given.source,
+      {.domain = options.domain, .descending = options.descending, .list = {.comma = given.comma}});
 }
 
 void reverse_dense(Polynomial& polynomial, const Context& context) {
@@ -103,7 +105,11 @@ Verdict check_polynomial(const Polynomial& given, PolynomialCheck key,
     return textbook::filled("the coefficient of {}^{}{}", letter.empty() ? "x" : letter, exponent,
                             key.of);
   };
-  ListCheck list{.place = place, .modulus = options.modulus, .pads = true, .style = key.style};
+  ListCheck list{.place = place,
+                 .modulus = options.modulus,
+                 .pads = true,
+                 .style = key.style,
+                 .written = key.written};
 
   constexpr std::uint64_t longest_dense = std::uint64_t{1} << 22;
   if (given.sparse && key.expected.sparse &&

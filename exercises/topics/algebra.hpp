@@ -21,7 +21,7 @@ textbook::Values to_values(const Numbers& numbers, const std::optional<mpz_class
 textbook::Values to_values(const Polynomial& polynomial, const std::optional<mpz_class>& modulus);
 
 /// An answer as a polynomial, just as it is written: not reduced.
-Polynomial read_answer_polynomial(const Operand& answer, const PolynomialOptions& options);
+Polynomial parse_answer_polynomial(const GivenValue& given, const PolynomialOptions& options);
 
 /// As a list, from its last term to its first.
 void reverse_dense(Polynomial& polynomial, const Context& context);
@@ -33,6 +33,7 @@ struct PolynomialCheck {
   std::string of{};
   /// The reversed order of a list is always tried.
   std::vector<ListSlip> slips{};
+  WrittenDecimals written{};
 };
 
 Verdict check_polynomial(const Polynomial& given, PolynomialCheck key,

@@ -33,6 +33,12 @@ bool agrees(double given, double expected, double largest, const NumberStyle& st
   return std::abs(given - expected) <= 1.001 * std::max({written, printed, style.resolution});
 }
 
+bool is_same(const ListCheck& check, const mpq_class& given, const mpq_class& expected) {
+  if (given == expected) return true;
+  if (check.modulus) return expected != 0 && given + *check.modulus == expected;
+  return check.written.rounds(given, expected);
+}
+
 /// Within the shorter list, unless the check pads.
 std::optional<std::size_t> first_difference(const ListCheck& check, const Numbers& expected) {
   const Numbers& given = check.given;
@@ -48,7 +54,7 @@ std::optional<std::size_t> first_difference(const ListCheck& check, const Number
       const std::complex<double> a = floating_at(given, k), b = floating_at(expected, k);
       if (!agrees(a.real(), b.real(), largest, check.style)) return k;
       if (!agrees(a.imag(), b.imag(), largest, check.style)) return k;
-    } else if (exact_at(given, k) != exact_at(expected, k)) {
+    } else if (!is_same(check, exact_at(given, k), exact_at(expected, k))) {
       return k;
     }
   }
@@ -76,11 +82,13 @@ Verdict ListCheck::verdict(const Numbers& expected, const std::vector<ListSlip>&
   }
   std::vector<Slip> all;
   if (modulus && !given.floating) {
-    all.push_back({"a value is not reduced modulo " + modulus->get_str(), [&] {
+    all.push_back({"a value is not reduced modulo " + modulus->get_str(),
+                   [&] {
                      ListCheck reduced = *this;
                      reduced.given.exact = {residues(given.exact, *modulus)};
                      return reduced.matches(expected);
-                   }});
+                   },
+                   true});
   }
   for (const ListSlip& slip : slips) {
     all.push_back({slip.what, [&] { return matches(slip.result()); }});

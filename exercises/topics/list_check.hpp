@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "numbers/print.hpp"
-#include "topics/verdict.hpp"
+#include "topics/answer.hpp"
 
 namespace fftcore::exercises {
 
@@ -19,17 +19,18 @@ struct ListSlip {
   std::function<Numbers()> result;
 };
 
-/// Exact values must be equal. Floating ones must agree to the decimals that the user wrote (two
-/// at least), or as far as `style` prints them.
+/// An exact value must be equal, or be `written` as a decimal that it rounds to. A floating one
+/// must agree to the decimals that the user wrote (two at least), or as far as `style` prints it.
 struct ListCheck {
   Numbers given{};
   /// Names an index, like "the coefficient of x^2".
   std::function<std::string(std::size_t)> place{};
-  /// An answer that is only congruent is wrong, with that as its slip.
+  /// A residue r may also be given as r − modulus. Any other that is congruent is a slip.
   std::optional<mpz_class> modulus{};
   /// Zeros at the end do not count, as in a polynomial.
   bool pads = false;
   NumberStyle style{};
+  WrittenDecimals written{};
 
   bool matches(const Numbers& candidate) const;
   Verdict verdict(const Numbers& expected, const std::vector<ListSlip>& slips = {}) const;

@@ -59,20 +59,27 @@ bool SumWork::explains_by_table() const {
   return method == SumMethod::quadratic;
 }
 
-GivenTally read_tally(const Operand& answer, std::size_t expected_size) {
-  return parse_answer(answer, [&](const Source& source) {
-    GivenTally given;
-    if (source.text.empty() || yes_or_no(source.text) == false) return given;
-    const Rows rows = parse_rows(source, Domain::rational);
-    const RationalList& cells = rows.cells.exact;
-    given.has_counts = rows.width == 2 && (rows.height() > 1 || expected_size == 1);
-    for (std::size_t k = 0; k < cells.size(); k += given.has_counts ? 2 : 1) {
-      const mpq_class count = given.has_counts ? cells[k + 1] : 1;
-      if (count.get_den() != 1) throw Error(rows.locate(k / 2), "a count must be a whole number");
-      given.counts[cells[k]] += count.get_num();
+GivenTally parse_tally(const GivenValue& value, const Tally& expected) {
+  GivenTally given;
+  if (value.source.text.empty() || says_none(value.source.text)) return given;
+  const Rows rows = parse_rows(value.source, Domain::rational, {.comma = value.comma});
+  const RationalList& cells = rows.cells.exact;
+  const WrittenDecimals decimals(value);
+  const auto meant = [&](const mpq_class& written) {
+    const auto above = expected.lower_bound(written);
+    if (above != expected.end() && above->first == written) return written;
+    for (const auto near : {above, above == expected.begin() ? above : std::prev(above)}) {
+      if (near != expected.end() && decimals.rounds(written, near->first)) return near->first;
     }
-    return given;
-  });
+    return written;
+  };
+  given.has_counts = rows.width == 2 && (rows.height() > 1 || expected.size() == 1);
+  for (std::size_t k = 0; k < cells.size(); k += given.has_counts ? 2 : 1) {
+    const mpq_class count = given.has_counts ? cells[k + 1] : 1;
+    if (count.get_den() != 1) throw Error(rows.locate(k / 2), "a count must be a whole number");
+    given.counts[meant(cells[k])] += count.get_num();
+  }
+  return given;
 }
 
 bool matches(const GivenTally& given, const Tally& tally) {

@@ -13,7 +13,7 @@
 
 #include <fftcore/sumset.hpp>
 
-#include "topics/verdict.hpp"
+#include "topics/answer.hpp"
 
 namespace fftcore::exercises {
 
@@ -43,9 +43,10 @@ struct GivenTally {
   bool has_counts = false;
 };
 
-/// Rows of a value and its count, a list of values, or `none`, in any order. One row of two numbers
-/// is a value and its count if `expected_size` is 1.
-GivenTally read_tally(const Operand& answer, std::size_t expected_size);
+/// Rows of a value and its count, a list or set of values, or `none`, in any order. One row of two
+/// numbers is a value and its count if one is expected. A decimal stands for the expected value
+/// that rounds to it.
+GivenTally parse_tally(const GivenValue& value, const Tally& expected);
 
 bool matches(const GivenTally& given, const Tally& tally);
 

@@ -15,7 +15,6 @@
 
 #include "methods/steps.hpp"
 #include "text/ascii.hpp"
-#include "text/plain_text.hpp"
 #include "text/source.hpp"
 
 namespace fftcore::exercises {
@@ -31,6 +30,8 @@ struct Verdict {
   /// Empty if the answer is correct.
   std::string difference{};
   std::string slip{};
+  /// Whether it is wrong only in that a residue is not reduced.
+  bool is_unreduced = false;
 
   bool is_correct() const { return difference.empty(); }
 };
@@ -39,6 +40,7 @@ struct Verdict {
 struct Slip {
   std::string what;
   std::function<bool()> reproduces;
+  bool is_unreduced = false;
 };
 
 /// Names the first slip that reproduces the answer. One that would divide by zero does not.
@@ -46,21 +48,5 @@ Verdict wrong(std::string difference, const std::vector<Slip>& slips = {});
 
 /// Like "the gcd should be 2, not 4".
 std::string should_be(std::string_view place, std::string_view expected, std::string_view given);
-
-/// Calls `parse` on the answer, as plain text without the space around it.
-template <class Parse>
-auto parse_answer(const Operand& answer, Parse parse) {
-  return parse_operand(answer, [&](const Source& source) {
-    Source plain = plain_text(source);
-    plain.text = trim(plain.text);
-    return parse(plain);
-  });
-}
-
-/// The parts between any of the `separators` that are not blank, trimmed.
-std::vector<std::string_view> split_answer(std::string_view text, std::string_view separators);
-
-/// Of yes, no or none, in either case.
-std::optional<bool> yes_or_no(std::string_view text);
 
 }  // namespace fftcore::exercises

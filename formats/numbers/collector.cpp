@@ -5,8 +5,6 @@
 #include <stdexcept>
 #include <utility>
 
-#include "numbers/expression.hpp"
-#include "numbers/titles.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
 #include "text/plain_text.hpp"
@@ -26,6 +24,32 @@ std::int64_t power_of_ten(int exponent) {
   return power;
 }
 
+double rounded(const mpq_class& value) {
+  const double nearest = nearest_double(value.get_num_mpz_t(), value.get_den_mpz_t());
+  if (std::isinf(nearest)) throw std::domain_error("is too large for floating point");
+  return nearest;
+}
+
+// In data, some arithmetic is more likely something else: a date, a range or a bullet (2024-01-05,
+// 1/2/2024, 10 - 20, - 4), a debt or an uncertainty ((5), 1.23(4)), or an I that is meant for a 1.
+void refuse_lookalike(const Source& source, std::string_view token) {
+  const auto holds_only = [&](std::string_view others) {
+    return std::ranges::all_of(token, [&](char c) { return is_digit(c) || is_one_of(c, others); });
+  };
+  if (token.size() > 1 && holds_only(".,/+- \t")) {
+    for (std::size_t at = 0; at + 1 < token.size(); ++at) {
+      if (token[at] != '-' && (at > 0 || token[at] != '+')) continue;
+      if (is_space(token[at + 1]))
+        source.fail(&token[at], quote(token.substr(at, 1)) + " is not a number");
+      if (at > 0) throw std::domain_error("is not a number");
+    }
+    if (has(token, '+') || std::ranges::count(token, '/') < 2) return;
+  } else if (!holds_only(".,()") && !holds_only(".I")) {
+    return;
+  }
+  throw std::domain_error("is not a number");
+}
+
 }  // namespace
 
 void check_count(const Source& source, std::string_view count, std::size_t actual,
@@ -42,7 +66,7 @@ Collector::Collector(const Source& source, Domain domain, bool counted)
   numbers_.floating = domain == Domain::real || domain == Domain::complex;
 }
 
-void Collector::add(std::string_view token, Comma comma) {
+void Collector::add(std::string_view token, Comma comma, bool is_formula) {
   if (counted_ && count_.empty()) {
     count_ = token;
     return;
@@ -53,7 +77,7 @@ void Collector::add(std::string_view token, Comma comma) {
         point_that_may_group_.empty() && without_group_marks(token, '.', ',')) {
       point_that_may_group_ = token;
     }
-    number ? add_number(*number) : add_unusual(token, comma);
+    number ? add_number(*number) : add_unusual(token, comma, is_formula);
   } catch (const std::domain_error& fault) {
     source_.fail(token.data(), quote(token) + ' ' + fault.what());
   }
@@ -61,53 +85,52 @@ void Collector::add(std::string_view token, Comma comma) {
   account(16);
 }
 
-void Collector::add_unusual(std::string_view token, Comma comma) {
-  if (has_power(token) && !has(token, ',')) {
-    const Constant constant = evaluate_constant(source_, token);
-    numbers_.decimal |= constant.decimal;
-    return add_rational(constant.value);
-  }
+void Collector::add_unusual(std::string_view token, Comma comma, bool is_formula) {
   const std::string plain = respelled(token, comma);
-  if (const auto number = scan_number(plain)) return add_number(*number);
+  if (const auto number = scan_number(plain)) {
+    saw_decimal_comma_ |=
+        has(token, ',') && has(plain, '.') && token.rfind(',') + 1 > token.rfind('.') + 1;
+    return add_number(*number);
+  }
+  if (has(token, '$')) throw std::domain_error("is not a number");
+  if (!is_formula) refuse_lookalike(source_, token);
+  try {
+    return add_constant(parse_expression(source_, token, {.has_letter = false, .comma = comma}));
+  } catch (const SyntaxError&) {
+    // The grammar's own complaint helps only with what is plainly a formula.
+    if (token.find_first_of("(^\\") != std::string_view::npos) throw;
+  }
   throw std::domain_error(
       comma == Comma::decimal && has(token, ',')
           ? "is not a number; if its commas part numbers, give --comma separator"
-          : "is not a number");
+      : token == "#DATE!" ? "stands for a date or a time in the sheet; format the cell as a number"
+                          : "is not a number");
 }
 
-// The token without the marks that group its digits, and with a point for a decimal comma.
-std::string Collector::respelled(std::string_view token, Comma comma) {
-  if (std::string_view rest = token; take_python_number(rest).size() == token.size()) {
-    std::string inner(token.substr(token.find('(')));
-    if (const std::size_t at = inner.find(", "); at != std::string::npos) inner.replace(at, 2, "/");
-    std::erase_if(inner, [](char c) { return is_one_of(c, "()'"); });
-    return inner;
+void Collector::add_constant(const Expression& constant) {
+  const mpq_class real = *Expansion{constant.value.real}.constant();
+  const mpq_class imaginary = *Expansion{constant.value.imaginary}.constant();
+  numbers_.decimal |= constant.decimal;
+  if (imaginary != 0) {
+    require_complex();
+    return add_floating(rounded(real), rounded(imaginary));
   }
-  const bool has_comma = has(token, ',');
-  if (has_comma && comma == Comma::separator) return {};
-  if (const auto whole = without_group_marks(token, ',', '.'); whole && comma != Comma::decimal) {
-    if (comma == Comma::thousands || has(token, '.') || token.find(',') != token.rfind(',')) {
-      return *whole;
-    }
-    throw std::domain_error("could be read in two ways; give --comma thousands or --comma decimal");
+  if (constant.irrational == nullptr) return add_rational(real);
+  if (!numbers_.floating && domain_ != Domain::exact_or_complex) {
+    throw std::domain_error(is_whole(domain_) ? "is not an integer" : "is not rational");
   }
-  if (has_comma && comma == Comma::thousands) return {};
-  saw_decimal_comma_ |= has_comma;
-  for (const char mark : {'.', ' ', digit_group_space, '\'', '_'}) {
-    const char point = has_comma || mark == '.' ? ',' : '.';
-    if (const auto whole = without_group_marks(token, mark, point)) return *whole;
-  }
-  std::string plain(token);
-  std::ranges::replace(plain, ',', '.');
-  return plain;
+  add_floating(rounded(real), std::nullopt);
+}
+
+void Collector::require_complex() const {
+  if (domain_ == Domain::complex || domain_ == Domain::exact_or_complex) return;
+  throw std::domain_error(is_whole(domain_) ? "is not an integer" : "is not a real number");
 }
 
 void Collector::add_number(const ComplexNumeral& number) {
   const Numeral& real = number.real;
   if (number.imaginary) {
-    if (domain_ != Domain::complex && domain_ != Domain::exact_or_complex) {
-      throw std::domain_error(is_whole(domain_) ? "is not an integer" : "is not a real number");
-    }
+    require_complex();
     return add_floating(to_double(real), to_double(*number.imaginary));
   }
   if (numbers_.floating) return add_floating(to_double(real), std::nullopt);
@@ -123,11 +146,7 @@ void Collector::add_number(const ComplexNumeral& number) {
 }
 
 void Collector::add_rational(const mpq_class& value) {
-  if (numbers_.floating) {
-    const double rounded = nearest_double(value.get_num_mpz_t(), value.get_den_mpz_t());
-    if (std::isinf(rounded)) throw std::domain_error("is too large for floating point");
-    return add_floating(rounded, std::nullopt);
-  }
+  if (numbers_.floating) return add_floating(rounded(value), std::nullopt);
   if (is_whole(domain_) && value.get_den() != 1) throw std::domain_error("is not an integer");
   if (domain_ == Domain::int64 && !value.get_num().fits_slong_p()) {
     throw std::domain_error("does not fit a 64-bit integer");

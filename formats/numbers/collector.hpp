@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "numbers/expression.hpp"
 #include "numbers/numbers.hpp"
 #include "numbers/numeral.hpp"
 
@@ -16,17 +17,18 @@ class Collector {
   /// With `counted`, the first number is kept apart and checked in finish().
   Collector(const Source& source, Domain domain, bool counted = false);
 
-  /// `token` lies in the source's text. `comma` is `decimal` or `thousands` where that is known;
-  /// otherwise a comma inside the token is taken in the only way that fits.
-  void add(std::string_view token, Comma comma);
+  /// `token` is a number or a constant expression, and lies in the source's text. `comma` is as for
+  /// respelled(). Unless `is_formula`, what looks like a date, a range or a slip is refused.
+  void add(std::string_view token, Comma comma, bool is_formula = false);
 
   /// Numbers so far, without the count.
   std::size_t size() const { return size_; }
   Numbers finish() &&;
 
  private:
-  void add_unusual(std::string_view token, Comma comma);
-  std::string respelled(std::string_view token, Comma comma);
+  void add_unusual(std::string_view token, Comma comma, bool is_formula);
+  void add_constant(const Expression& constant);
+  void require_complex() const;
   void add_number(const ComplexNumeral& number);
   void add_rational(const mpq_class& value);
   void add_denominator(std::int64_t denominator);

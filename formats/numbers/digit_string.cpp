@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "numbers/containers.hpp"
+#include "numbers/displays.hpp"
 #include "numbers/numbers.hpp"
 #include "numbers/titles.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
-#include "text/plain_text.hpp"
 
 namespace fftcore::formats {
 namespace {
@@ -28,16 +29,6 @@ bool is_decimal_integer(std::string_view text) {
 DigitString owning(std::string text, int base, const Source& origin) {
   Source source = value_source(std::move(text), *origin.context, origin.name);
   return {source.text, base, source};
-}
-
-// bc and dc break a long number with a backslash at the end of each line.
-std::string without_continuations(std::string_view text) {
-  std::string joined;
-  for (std::size_t at = 0; (at = text.find("\\\n")) != std::string_view::npos;) {
-    joined += text.substr(0, at);
-    text.remove_prefix(at + 2);
-  }
-  return joined += text;
 }
 
 std::string digits_in_base(const Source& plain, int base) {
@@ -72,11 +63,10 @@ std::string digits_in_base(const Source& plain, int base) {
 
 DigitString parse_digits(const Source& source, int base) {
   if (base == 10 && is_decimal_integer(trim(source.text))) return {trim(source.text), base, source};
-  const Source plain = plain_text(source);
+  const Source plain = plain_numbers(unpacked(source));
   if (base != 10) return owning(digits_in_base(plain, base), base, source);
-  std::string joined = without_continuations(trim(plain.text));
-  if (!is_decimal_integer(joined)) joined = parse_integer(plain).get_str();
-  return owning(std::move(joined), base, source);
+  if (is_decimal_integer(trim(plain.text))) return {trim(plain.text), base, plain};
+  return owning(parse_integer(plain).get_str(), base, source);
 }
 
 DigitString read_digits(const Operand& operand, int base) {

@@ -1,105 +1,77 @@
 #include "numbers/expression.hpp"
 
 #include <algorithm>
-#include <array>
 #include <stdexcept>
 #include <utility>
 #include <vector>
 
+#include "numbers/functions.hpp"
 #include "numbers/limits.hpp"
-#include "numbers/numeral.hpp"
-#include "numbers/titles.hpp"
+#include "numbers/tokens.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
-#include "text/plain_text.hpp"
 
 namespace fftcore::formats {
 namespace {
 
-constexpr std::array<std::string_view, 10> superscripts{"⁰", "¹", "²", "³", "⁴",
-                                                        "⁵", "⁶", "⁷", "⁸", "⁹"};
-
-// A Latin, Greek or Cyrillic letter at the start, or nothing.
-std::string_view first_letter(std::string_view text) {
-  const auto [c, bytes] = first_code_point(text);
-  const bool found = (bytes == 1 && is_letter(text[0])) || (c >= 0x391 && c <= 0x44f);
-  return text.substr(0, found ? bytes : 0);
+// `I` is the imaginary unit of the algebra systems, which never raise it to a power.
+bool raises_capital_i(std::string_view text) {
+  if (text.find('I') == std::string_view::npos) return false;
+  for (Tokenizer tokens(text); !tokens.at(TokenKind::end);) {
+    if (tokens.take().text == "I" &&
+        (tokens.at(TokenKind::power) || tokens.at(TokenKind::superscript))) {
+      return true;
+    }
+  }
+  return false;
 }
 
 //   sum     = product {("+" | "-") product}
 //   product = signed {("*" | "/") signed | power}
 //   signed  = {"+" | "-"} power
-//   power   = atom [("^" | "**") signed | superscript]
-//   atom    = number | letter | bracketed sum | \frac{sum}{sum}
+//   power   = atom ["!"] ["^" signed | superscript]
+//   atom    = number [vulgar] | vulgar | letter | "pi" | bracketed sum | call
+//           | "√" ["[" sum "]"] atom | "\frac" atom atom
 class ExpressionParser {
  public:
-  ExpressionParser(const Source& source, std::string_view text, bool allows_letters,
-                   const std::optional<mpz_class>& modulus)
+  ExpressionParser(const Source& source, std::string_view text, const ExpressionOptions& options)
       : source_(source),
-        rest_(text),
-        allows_letters_(allows_letters),
-        modular_(source.context->memory_check(), modulus, {.stop = source.context->stop}),
+        options_(options),
+        tokens_(text, {.joins_commas = options.comma != Comma::separator}),
+        i_is_letter_(options.has_letter && raises_capital_i(text)),
+        modular_(source.context->memory_check(), options.modulus, {.stop = source.context->stop}),
         exact_(source.context->memory_check(), {}, {.stop = source.context->stop}) {}
 
   Expression parse() && {
-    skip_space();
-    rest_ = without_label(rest_);
-    skip_space();
     result_.value = sum();
-    if (!accept(";") && !accept(",")) accept(".");
-    if (!rest_.empty()) refuse_next();
+    if (tokens_.at(TokenKind::semicolon) || next().text == "," || next().text == ".")
+      tokens_.take();
+    if (!tokens_.at(TokenKind::end)) refuse_next();
     return std::move(result_);
   }
 
  private:
-  void skip_space() {
-    while (take_while(rest_, is_space), !rest_.empty()) {
-      if (rest_[0] == '#') {
-        take_while(rest_, [](char c) { return c != '\n'; });
-      } else if (!is_one_of(rest_[0], "$`\\") || !skip_latex()) {
-        return;
-      }
-    }
-  }
-
-  bool skip_latex() {
-    const auto skips = [&](std::string_view word) { return take(rest_, word); };
-    constexpr std::array words{"$", "`", "\\left", "\\right", "\\,", "\\(", "\\)", "\\[", "\\]"};
-    return std::ranges::any_of(words, skips);
-  }
-
-  bool accept(std::string_view symbol) {
-    if (!take(rest_, symbol)) return false;
-    skip_space();
-    return true;
-  }
-
-  std::string_view text_before(const char* place) const {
-    return trim({source_.text.data(), place});
-  }
-
-  bool starts_line(const char* place) const {
-    return std::find(text_before(place).end(), place, '\n') != place;
-  }
+  const Token& next() const { return tokens_.next(); }
 
   [[noreturn]] void refuse_end(const std::string& missing) const {
-    source_.fail(text_before(rest_.data()).end(), missing + " is missing at the end");
+    source_.fail(tokens_.taken_end(), missing + " is missing at the end");
   }
 
   [[noreturn]] void refuse_next() const {
-    if (rest_.empty()) refuse_end("a number");
-    if (is_digit(rest_[0])) {
-      source_.fail(rest_.data(), starts_line(rest_.data())
-                                     ? "a second number starts here, but only one is expected"
-                                     : "an operator is missing before this number");
-    }
-    const std::size_t bytes = std::max<std::size_t>(1, first_code_point(rest_).bytes);
-    source_.fail(rest_.data(), quote(rest_.substr(0, bytes)) + " cannot stand here");
+    if (tokens_.at(TokenKind::end)) refuse_end("a number");
+    source_.fail(tokens_.place(),
+                 !tokens_.at(TokenKind::number) ? quote(next().text) + " cannot stand here"
+                 : next().gap == Gap::line ? "a second number starts here, but only one is expected"
+                                           : "an operator is missing before this number");
+  }
+
+  [[noreturn]] void refuse_name(std::string_view name) const {
+    source_.fail(name.data(), quote(name) + " is not a number" + std::string(remedy_for(name)));
   }
 
   // Gives a fault of the arithmetic its place. It is no SyntaxError: the text was understood.
   template <class Step>
-  Expansion at(const char* place, Step step) const {
+  auto at(const char* place, Step step) const -> decltype(step()) {
     try {
       return step();
     } catch (const std::domain_error& fault) {
@@ -107,14 +79,30 @@ class ExpressionParser {
     }
   }
 
-  const Expander& expander() const { return exponent_depth_ > 0 ? exact_ : modular_; }
+  const Expander& expander() const { return exact_depth_ > 0 ? exact_ : modular_; }
+
+  // An exponent or an argument is never reduced by the modulus.
+  Expansion exactly(Expansion (ExpressionParser::*rule)()) {
+    ++exact_depth_;
+    Expansion value = (this->*rule)();
+    --exact_depth_;
+    return value;
+  }
+
+  Expansion settled(const char* place, FunctionValue result) {
+    if (!result.is_exact && result_.irrational == nullptr) result_.irrational = place;
+    if (result_.imaginary_unit == nullptr && !result.value.imaginary.terms().empty()) {
+      result_.imaginary_unit = place;
+    }
+    return std::move(result.value);
+  }
 
   Expansion sum() {
     Expansion first = product();
-    if (rest_.empty() || !is_sign(rest_[0])) return first;
+    if (!next().is_sign()) return first;
     ExpansionSum total;
     total.add(std::move(first));
-    while (!rest_.empty() && is_sign(rest_[0])) {
+    while (next().is_sign()) {
       const bool negated = take_signs();
       total.add(product(), negated);
     }
@@ -122,32 +110,33 @@ class ExpressionParser {
   }
 
   bool take_signs() {
-    for (bool negated = false;; negated = !negated) {
-      while (accept("+")) continue;
-      if (!accept("-")) return negated;
-    }
+    bool negated = false;
+    while (next().is_sign()) negated ^= tokens_.take().kind == TokenKind::minus;
+    return negated;
   }
 
   Expansion product() {
-    const char* start = rest_.data();
+    const char* start = tokens_.place();
     std::vector<Expansion> factors;
     factors.reserve(2);
     factors.push_back(signed_power());
     for (bool divided = false;;) {
-      const char* place = rest_.data();
-      if (accept("*") || accept("\\cdot") || accept("\\times")) {
+      const char* place = tokens_.place();
+      if (tokens_.accept(TokenKind::times)) {
         factors.push_back(signed_power());
         divided = false;
-      } else if (accept("/")) {
+      } else if (tokens_.accept(TokenKind::over)) {
         const Expansion divisor = signed_power();
         Expansion dividend = at(start, [&] { return expander().product(factors); });
         factors.resize(1);
         factors[0] = at(place, [&] { return expander().quotient(std::move(dividend), divisor); });
         divided = true;
       } else if (starts_implied_factor()) {
-        refuse_line_break_before(place);
+        refuse_line_break();
+        // Mathematica prints `1/2 (1 + Sqrt[5])`.
+        const bool is_apart = next().gap != Gap::none && tokens_.at(TokenKind::open);
         factors.push_back(power());
-        if (divided && factors.back().constant()) {
+        if (divided && !is_apart && factors.back().constant()) {
           source_.fail(place, "this could be above or below the fraction bar; add brackets or *");
         }
       } else {
@@ -157,14 +146,20 @@ class ExpressionParser {
   }
 
   // Two polynomials on two lines must not run together; `(x+1)` above `(x+2)` is a product.
-  void refuse_line_break_before(const char* place) const {
-    if (!starts_line(place) || (text_before(place).ends_with(')') && *place == '(')) return;
-    source_.fail(place, "a second expression starts here, but only one is expected");
+  void refuse_line_break() const {
+    if (next().gap != Gap::line || (tokens_.taken_end()[-1] == ')' && next().text == "(")) {
+      return;
+    }
+    source_.fail(tokens_.place(), "a second expression starts here, but only one is expected");
+  }
+
+  bool at_bracket() const {
+    return tokens_.at(TokenKind::open) && is_one_of(next().bracket, "([{");
   }
 
   bool starts_implied_factor() const {
-    return !rest_.empty() && (is_one_of(rest_[0], "([{") || !first_letter(rest_).empty() ||
-                              rest_.starts_with("\\frac"));
+    return at_bracket() || tokens_.at(TokenKind::name) || tokens_.at(TokenKind::fraction) ||
+           tokens_.at(TokenKind::root);
   }
 
   Expansion signed_power() {
@@ -174,169 +169,251 @@ class ExpressionParser {
     return std::move(negative).total();
   }
 
+  // Every rule that can hold itself passes through one of these.
+  class Nesting {
+   public:
+    explicit Nesting(ExpressionParser& parser) : depth_(parser.depth_) {
+      if (++depth_ <= deepest_nesting) return;
+      throw Error(parser.source_.locate(parser.tokens_.place()), nesting_fault);
+    }
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+    ~Nesting() { --depth_; }
+
+   private:
+    std::size_t& depth_;
+  };
+
   Expansion power() {
-    if (++depth_ > deepest_nesting) {
-      throw Error(source_.locate(rest_.data()), nesting_fault);
+    const Nesting nesting(*this);
+    Expansion base = atom();
+    if (tokens_.at(TokenKind::factorial)) base = factorial(base);
+    const char* place = tokens_.place();
+    mpq_class times;
+    if (tokens_.at(TokenKind::superscript)) {
+      times = mpz_class(superscript_digits(tokens_.take().text), 10);
+    } else if (tokens_.accept(TokenKind::power)) {
+      const char* exponent = tokens_.place();
+      const std::optional<mpq_class> value = exactly(&ExpressionParser::signed_power).constant();
+      const bool has_root = base.constant() && !base.reduced;
+      if (!value || (value->get_den() != 1 && !has_root)) {
+        source_.fail(exponent, "an exponent must be an integer");
+      }
+      times = *value;
+    } else {
+      return base;
     }
-    Expansion value = atom();
-    const char* place = rest_.data();
-    if (const std::optional<mpz_class> times = exponent()) {
-      value = at(place, [&] { return expander().power(std::move(value), *times); });
-    }
-    --depth_;
-    return value;
+    return at(place, [&] {
+      if (times.get_den() != 1) base = settled(place, root_of(*base.constant(), times.get_den()));
+      return expander().power(std::move(base), times.get_num());
+    });
   }
 
-  std::optional<mpz_class> exponent() {
-    if (rest_.empty()) return std::nullopt;
-    if (!is_ascii(rest_[0])) return superscript();
-    if (!accept("^") && !accept("**")) return std::nullopt;
-    const char* place = rest_.data();
-    ++exponent_depth_;
-    std::optional<mpq_class> value = signed_power().constant();
-    --exponent_depth_;
-    if (!value || value->get_den() != 1) source_.fail(place, "an exponent must be an integer");
-    return std::move(value->get_num());
-  }
-
-  std::optional<mpz_class> superscript() {
-    std::string_view rest = rest_;
-    const bool negative = take(rest, "⁻");
-    std::string digits;
-    while (true) {
-      const auto* digit = std::ranges::find_if(
-          superscripts, [&](std::string_view symbol) { return take(rest, symbol); });
-      if (digit == superscripts.end()) break;
-      digits += static_cast<char>('0' + (digit - superscripts.begin()));
-    }
-    if (digits.empty()) return std::nullopt;
-    rest_ = rest;
-    skip_space();
-    return mpz_class(negative ? '-' + digits : digits, 10);
+  Expansion factorial(const Expansion& operand) {
+    const std::optional<mpq_class> number = operand.constant();
+    if (!number || operand.reduced) refuse_next();
+    const char* place = tokens_.take().text.data();
+    return at(place, [&] { return Expansion::monomial(factorial_of(*number)); });
   }
 
   Expansion atom() {
-    if (rest_.empty()) refuse_next();
-    const char* place = rest_.data();
-    if (is_one_of(rest_[0], "([{")) return bracketed();
-    if (const std::optional<Numeral> numeral = take_unsigned(rest_)) return number(*numeral, place);
-    if (!first_letter(rest_).empty()) return letter();
-    if (!accept("\\frac")) refuse_next();
-    Expansion dividend = bracketed();
-    const Expansion divisor = bracketed();
+    const char* place = tokens_.place();
+    if (at_bracket()) return bracketed();
+    if (tokens_.at(TokenKind::number) || tokens_.at(TokenKind::vulgar)) return number();
+    if (tokens_.at(TokenKind::name)) return named();
+    if (tokens_.at(TokenKind::root)) return root();
+    if (!tokens_.accept(TokenKind::fraction)) refuse_next();
+    Expansion dividend = latex_argument();
+    const Expansion divisor = latex_argument();
     return at(place, [&] { return expander().quotient(std::move(dividend), divisor); });
   }
 
+  // Without braces it is one digit, as in \frac14.
+  Expansion latex_argument() {
+    const Nesting nesting(*this);
+    if (!tokens_.at(TokenKind::number) || !is_digit(*tokens_.place())) return atom();
+    const int digit = *tokens_.place() - '0';
+    tokens_.take_part(1);
+    return Expansion::monomial(digit);
+  }
+
+  Expansion root() {
+    const Nesting nesting(*this);
+    const Token sign = tokens_.take();
+    std::optional<mpq_class> degree = 2;
+    if (sign.text != "√" && next().text == "[")
+      degree = exactly(&ExpressionParser::atom).constant();
+    const std::optional<mpq_class> radicand = exactly(&ExpressionParser::atom).constant();
+    if (!radicand || !degree || degree->get_den() != 1) {
+      source_.fail(sign.text.data(), "only a real number has a root here");
+    }
+    const char* place = sign.text.data();
+    return settled(place, at(place, [&] { return root_of(*radicand, degree->get_num()); }));
+  }
+
+  void close(char bracket) {
+    if (tokens_.at(TokenKind::end)) refuse_end("a closing bracket");
+    if (!tokens_.at(TokenKind::close) || next().bracket != bracket) refuse_next();
+    tokens_.take();
+  }
+
   Expansion bracketed() {
-    const char* open = rest_.data();
-    const std::size_t kind = rest_.empty() ? 3 : std::string_view("([{").find(*open);
-    if (kind > 2) refuse_next();
-    accept({open, 1});
+    const char bracket = tokens_.take().bracket;
     Expansion value = sum();
-    if (rest_.empty()) refuse_end("a closing bracket");
-    if (!accept(std::string_view(")]}").substr(kind, 1))) refuse_next();
+    close(bracket);
     return value;
   }
 
-  Expansion number(Numeral numeral, const char* place) {
-    // Outside a list, marks between groups of three digits can mean nothing else.
-    std::optional<std::string> ungrouped;
-    if (rest_.size() > 3 && is_one_of(rest_[0], "~'_") && numeral.form == Numeral::Form::integer) {
-      const char mark = rest_[0];
-      std::string_view after = rest_;
-      take_while(after, [&](char c) { return is_digit(c) || c == mark; });
-      ungrouped = without_group_marks({place, after.data()}, mark, '.');
-      if (ungrouped) {
-        numeral.whole = *ungrouped;
-        rest_ = after;
-      }
-    }
-    if (!allows_letters_) refuse_grouped_digits(place);
-    const std::string_view written(place, rest_.data());
-    skip_space();
-    result_.decimal |= numeral.form == Numeral::Form::decimal;
+  mpq_class value_of(std::string_view written) {
     try {
-      return Expansion::monomial(to_rational(numeral));
+      std::string plain;
+      auto number = scan_number(written);
+      if (!number) number = scan_number(plain = respelled(written, options_.comma));
+      if (!number || number->imaginary || !number->real.is_finite()) refuse_name(written);
+      result_.decimal |= number->real.form == Numeral::Form::decimal;
+      return to_rational(number->real);
     } catch (const std::domain_error& fault) {
-      throw Error(source_.locate(place), quote(written) + ' ' + fault.what());
+      throw Error(source_.locate(written.data()), quote(written) + ' ' + fault.what());
     }
   }
 
-  void refuse_grouped_digits(const char* start) const {
-    if (rest_.size() < 2 || !is_one_of(rest_[0], ", ") || !is_digit(rest_[1])) return;
-    std::string_view after = rest_;
-    take_while(after, [&](char c) { return is_digit(c) || c == rest_[0]; });
-    source_.fail(start, quote(trim({start, after.data()})) +
-                            " could be one number or several; write one, without " +
-                            (rest_[0] == ',' ? "commas" : "spaces"));
+  Expansion number() {
+    mpq_class value;
+    if (tokens_.at(TokenKind::number)) {
+      const std::string_view written = tokens_.take().text;
+      value = value_of(written);
+      if (!options_.has_letter && depth_ == 1) refuse_grouped_digits(written);
+      if (next().gap != Gap::none) return Expansion::monomial(std::move(value));
+    }
+    if (tokens_.at(TokenKind::vulgar)) value += value_of(vulgar_value(tokens_.take().text));
+    return Expansion::monomial(std::move(value));
   }
 
-  Expansion letter() {
-    const char* place = rest_.data();
-    const std::string_view name = first_letter(rest_);
-    const bool is_unit = name == "i" || name == "j";
-    const std::string_view next = first_letter(rest_.substr(name.size()));
-    const bool has_third = !first_letter(rest_.substr(name.size() + next.size())).empty();
-    const bool is_word = !next.empty() && (has_third || (!is_unit && next != "i" && next != "j"));
-    if (!allows_letters_ || is_word) {
-      std::string_view rest = rest_;
-      const auto word = take_while(rest, [](char c) { return !is_space(c) && !is_sign(c); });
-      source_.fail(place, quote(word) + " is not a number");
+  void refuse_grouped_digits(std::string_view written) const {
+    std::string_view after(written.end(), source_.text.end());
+    if (after.size() < 2 || !is_one_of(after[0], ", ") || !is_digit(after[1])) return;
+    if (tokens_.at(TokenKind::end)) return;
+    const char mark = after[0];
+    take_while(after, [&](char c) { return is_digit(c) || c == mark; });
+    source_.fail(written.data(), quote(trim({written.data(), after.data()})) +
+                                     " could be one number or several; write one, without " +
+                                     (mark == ',' ? "commas" : "spaces"));
+  }
+
+  bool is_unit(std::string_view name) const {
+    return name == "i" || name == "j" || (name == "I" && !i_is_letter_);
+  }
+
+  Expansion named() {
+    const std::string_view name = next().text;
+    if (is_number_constructor(name) || name == "Poly") return constructed();
+    if (const std::optional<Function> function = function_named(name)) return call(*function);
+    if (is_pi(name) && (name != "π" || !options_.has_letter)) {
+      return settled(tokens_.take().text.data(), {approximate_pi()});
     }
-    accept(name);
-    if (is_unit) {
-      if (result_.imaginary_unit == nullptr) result_.imaginary_unit = place;
-      return {.imaginary = Expansion::monomial(1).real};
+    if ((name == "e" || name == "E") && !options_.has_letter) {
+      tokens_.take();
+      if (!tokens_.accept(TokenKind::power)) refuse_name(name);
+      return applied(name, Function::exp, exactly(&ExpressionParser::signed_power));
+    }
+    // Only the imaginary unit may touch another name, as in `ix`, `πi` and `isqrt`.
+    const std::string_view first = name.substr(0, letter_size(name));
+    const std::string_view rest = name.substr(first.size());
+    const bool is_split =
+        rest.empty() || (is_unit(rest) && rest != "I") ||
+        (is_unit(first) && first != "I" && (rest.size() == letter_size(rest) || is_pi(rest)));
+    if (first.empty() || !is_split) refuse_name(name);
+    tokens_.take_part(first.size());
+    if (is_unit(first)) {
+      return settled(first.data(), {{.imaginary = Expansion::monomial(1).real}, true});
+    }
+    if (options_.has_letter) return letter(first);
+    if (first != "π") refuse_name(name);
+    return settled(first.data(), {approximate_pi()});
+  }
+
+  Expansion letter(std::string_view name) {
+    if (name == "O" && next().text == "(" && !result_.variable.empty() &&
+        result_.variable != name) {
+      throw Error(source_.locate(name.data()), "a series is not a polynomial; drop its O(…)");
     }
     if (!result_.variable.empty() && result_.variable != name) {
-      source_.fail(place, "a polynomial has one letter, but here are " + result_.variable +
-                              " and " + std::string(name));
+      source_.fail(name.data(), "a polynomial has one letter, but here are " + result_.variable +
+                                    " and " + std::string(name));
     }
     result_.variable = name;
     return Expansion::monomial(1, 1);
   }
 
+  Expansion call(Function function) {
+    const std::string_view name = tokens_.take().text;
+    if (!at_bracket()) refuse_name(name);
+    Tokenizer inside = tokens_;
+    inside.take();
+    const std::string_view first = inside.take().text;
+    if (first.size() == 1 && is_letter(first[0]) && !is_unit(first) &&
+        inside.at(TokenKind::close)) {
+      refuse_name(name);
+    }
+    return applied(name, function, exactly(&ExpressionParser::bracketed));
+  }
+
+  Expansion applied(std::string_view name, Function function, const Expansion& argument) {
+    if (argument.degree() > 0) refuse_name(name);
+    return settled(name.data(), at(name.data(), [&] { return apply(function, argument); }));
+  }
+
+  // Fraction(1, 2), Decimal('0.1'), np.float64(2.5), and SymPy's Poly(x + 1, x, domain='ZZ').
+  Expansion constructed() {
+    const bool joined = tokens_.join_commas(false);
+    const std::string_view name = tokens_.take().text;
+    if (next().text != "(") refuse_name(name);
+    tokens_.take();
+    Expansion value;
+    if (tokens_.at(TokenKind::quoted)) {
+      const std::string_view quoted = tokens_.take().text;
+      value = Expansion::monomial(value_of(quoted.substr(1, quoted.size() - 2)));
+    } else {
+      value = sum();
+    }
+    if (name == "Poly") {
+      skip_generator();
+    } else if (tokens_.accept(TokenKind::comma)) {
+      const Expansion divisor = sum();
+      value = at(name.data(), [&] { return expander().quotient(std::move(value), divisor); });
+    }
+    tokens_.join_commas(joined);
+    close('(');
+    return value;
+  }
+
+  void skip_generator() {
+    if (!tokens_.accept(TokenKind::comma)) return;
+    if (!tokens_.at(TokenKind::name) || next().text.size() != letter_size(next().text))
+      refuse_next();
+    letter(tokens_.take().text);
+    if (!tokens_.accept(TokenKind::comma)) return;
+    if (next().text != "domain") refuse_next();
+    tokens_.take();
+    if (!tokens_.accept(TokenKind::equals) || !tokens_.accept(TokenKind::quoted)) refuse_next();
+  }
+
   const Source& source_;
-  std::string_view rest_;
-  bool allows_letters_;
+  const ExpressionOptions& options_;
+  Tokenizer tokens_;
+  bool i_is_letter_;
   Expander modular_;
   Expander exact_;
   std::size_t depth_ = 0;
-  std::size_t exponent_depth_ = 0;
+  std::size_t exact_depth_ = 0;
   Expression result_;
 };
 
 }  // namespace
 
 Expression parse_expression(const Source& source, std::string_view text,
-                            const std::optional<mpz_class>& modulus) {
-  return ExpressionParser(source, text, true, modulus).parse();
-}
-
-Constant evaluate_constant(const Source& source, std::string_view text) {
-  const Expression expression = ExpressionParser(source, text, false, {}).parse();
-  return {*expression.value.constant(), expression.decimal};
-}
-
-bool has_power(std::string_view text) {
-  const auto is_in_text = [&](std::string_view part) { return text.find(part) != text.npos; };
-  return is_in_text("^") || is_in_text("**") || std::ranges::any_of(superscripts, is_in_text);
-}
-
-std::string_view without_titles(std::string_view text) {
-  const auto is_prose = [](std::string_view line) {
-    line = line.substr(0, 4096);
-    const auto both_letters = [](char a, char b) {
-      return (is_letter(a) || !is_ascii(a)) && (is_letter(b) || !is_ascii(b));
-    };
-    return is_title(line) && !has_power(line) && line.find_first_of("\\+*=") == line.npos &&
-           std::ranges::adjacent_find(line, both_letters) != line.end();
-  };
-  LineReader lines(text);
-  for (auto line = lines.next(); line; line = lines.next()) {
-    if (!is_prose(*line)) return text.substr(line->data() - text.data());
-  }
-  return text;
+                            const ExpressionOptions& options) {
+  return ExpressionParser(source, text, options).parse();
 }
 
 }  // namespace fftcore::formats

@@ -1,6 +1,7 @@
 #pragma once
 
-// Expressions: numbers, one letter, + − * / ^ and brackets, as they are typed or pasted.
+// The one grammar of a value: numbers, one letter, arithmetic, roots and brackets, as they are
+// typed or pasted.
 // `text` always lies in `source`, which is plain text.
 
 #include <optional>
@@ -10,6 +11,8 @@
 #include <gmpxx.h>
 
 #include <fftcore/internal/expansion.hpp>
+
+#include "numbers/numeral.hpp"
 #include "text/source.hpp"
 
 namespace fftcore::formats {
@@ -25,23 +28,19 @@ struct Expression {
   bool decimal = false;
   /// Where the imaginary unit was first written, if it was.
   const char* imaginary_unit = nullptr;
+  /// Where a value was first only approximated, as a root or π is, if one was.
+  const char* irrational = nullptr;
+};
+
+struct ExpressionOptions {
+  /// Otherwise it is a constant.
+  bool has_letter = true;
+  std::optional<mpz_class> modulus{};
+  /// What a comma between digits is; `separator` makes it a fault.
+  Comma comma = Comma::separator;
 };
 
 Expression parse_expression(const Source& source, std::string_view text,
-                            const std::optional<mpz_class>& modulus = {});
-
-struct Constant {
-  mpq_class value{};
-  bool decimal = false;
-};
-
-/// An expression without letters.
-Constant evaluate_constant(const Source& source, std::string_view text);
-
-/// Whether it has `^`, `**` or a superscript.
-bool has_power(std::string_view text);
-
-/// From the first line that is not prose.
-std::string_view without_titles(std::string_view text);
+                            const ExpressionOptions& options = {});
 
 }  // namespace fftcore::formats

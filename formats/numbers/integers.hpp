@@ -8,7 +8,7 @@
 
 namespace fftcore::formats {
 
-/// Integers like 97 or 2^127 - 1 between white space. An operator with space after it joins.
+/// A list without titles or brackets, in which `100 - 3` is arithmetic and no range.
 IntegerList parse_expressions(const Source& source);
 
 /// Those, or else any list of integers.

@@ -5,6 +5,7 @@
 #include <clocale>
 #include <cwctype>
 
+#include "numbers/elements.hpp"
 #include "numbers/titles.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -59,13 +60,13 @@ bool is_numbered_header(const Cells& cells) {
   return cells.size() > 1 && cells[0].empty();
 }
 
+// A title may be in brackets too.
 bool opens_bracket(std::string_view line) {
-  line = without_constructor(trim(without_label(line)));
-  if (line.empty() || !is_one_of(line[0], "[({<")) return false;
-  const std::string_view first = line.substr(0, line.find(')') + 1);
-  if (std::string_view inner = line.substr(1); !take_python_number(inner).empty()) return true;
-  return !scan_number(first) &&
-         !(is_title(line) && without_constructor(line.substr(1)).size() == line.size() - 1);
+  Tokenizer tokens(without_label(line));
+  if (!opens_list(tokens)) return false;
+  while (tokens.accept(TokenKind::open)) continue;
+  const bool is_call = tokens.at(TokenKind::name) && trim(line).find('(', 1) != line.npos;
+  return is_call || line.find('\\') != line.npos || !is_title(without_label(line));
 }
 
 // A row like `alice,3` reads like a title, but has a number where the next row has one.
@@ -168,6 +169,7 @@ void Table::choose_header(const Layout& layout) {
   for (std::size_t i = 0; i < layout.titles.size(); ++i) {
     const Cells names = names_in(layout.titles[i]);
     const bool is_named = by_name && !columns_named(names, options_.column).empty();
+    if (trim(layout.titles[i]).ends_with('=')) continue;  // a variable's name heads no columns
     if (names.empty() || (has_header_ && has_text_column && !is_named)) continue;
     names_ = names;
     has_header_ = true;
@@ -182,6 +184,11 @@ void Table::choose_header(const Layout& layout) {
   if (!has_header_ && !layout.comment.empty()) names_ = names_in(layout.comment);
   if (!has_header_ && names_.size() != width_) names_.clear();
   width_ = std::max(width_, names_.size());
+}
+
+bool Table::has_index() const {
+  return has_header_ && width_ > 1 && delimiter_ != any_space &&
+         (names_[0].empty() || names_[0] == "Unnamed: 0");
 }
 
 bool Table::has_several_columns() const {
@@ -248,8 +255,7 @@ void Table::check_width(std::string_view line, const Cells& cells, std::size_t n
                                 std::to_string(width_) + (width_ == 1 ? " column" : " columns"));
 }
 
-void Table::read_column(Collector& collector) const {
-  const std::size_t column = find_column();
+void Table::read_column(std::size_t column, Collector& collector) const {
   const char* first_empty = nullptr;
   LineReader lines(data_);
   Cells cells;

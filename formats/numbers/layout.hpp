@@ -21,6 +21,8 @@ struct Layout {
   /// A comment above it, which may name the columns as NumPy's savetxt does.
   std::string_view comment{};
   bool bracketed = false;
+  /// Whether `10-3` is arithmetic even outside brackets.
+  bool holds_formulas = false;
   bool several_lines = false;
   /// Of the first line of numbers.
   char delimiter = ' ';
@@ -39,19 +41,21 @@ class Table {
   /// One a column, or none.
   std::vector<std::string> names() const { return {names_.begin(), names_.end()}; }
 
+  /// Whether the first column only labels the rows, as pandas and R write it: it has no name.
+  bool has_index() const;
   /// Whether reading it as one list would run columns together.
   bool has_several_columns() const;
   [[noreturn]] void refuse_as_list() const;
 
   /// The column of the options.
-  void read_column(Collector& collector) const;
+  std::size_t find_column() const;
+  void read_column(std::size_t column, Collector& collector) const;
   /// The cells in `columns`; `start_row` gets the place of each row first.
   void read_rows(const std::vector<std::size_t>& columns, Collector& collector,
                  const std::function<void(const char*)>& start_row) const;
 
  private:
   void choose_header(const Layout& layout);
-  std::size_t find_column() const;
   std::string list_of_columns() const;
   void check_width(std::string_view line, const std::vector<std::string_view>& cells,
                    std::size_t needed) const;

@@ -7,9 +7,11 @@
 #include <fftcore/products.hpp>
 
 #include "numbers/collector.hpp"
+#include "numbers/containers.hpp"
+#include "numbers/displays.hpp"
 #include "numbers/expression.hpp"
-#include "numbers/free_form.hpp"
 #include "numbers/layout.hpp"
+#include "numbers/lists.hpp"
 #include "numbers/titles.hpp"
 #include "numbers/word_text.hpp"
 #include "text/ascii.hpp"
@@ -102,7 +104,7 @@ std::optional<Numbers> parse_clean_list(const Source& source, Domain domain,
                          (options.comma == Comma::detect || options.comma == Comma::separator);
   auto words = bracketed ? scan_words(list.substr(1, list.size() - 2), *source.context, true)
                          : scan_words(text, *source.context);
-  if (!words) return std::nullopt;
+  if (!words || is_printed_frame(text)) return std::nullopt;
   if (options.counted) {
     check_count(source, count, words->size(), "values");
   } else {
@@ -114,9 +116,10 @@ std::optional<Numbers> parse_clean_list(const Source& source, Domain domain,
   return numbers;
 }
 
-Numbers parse_numbers(const Source& source, Domain domain, const ListOptions& options) {
+Numbers parse_numbers(const Source& packed, Domain domain, const ListOptions& options) {
+  const Source source = unpacked(packed, options.sheet);
   if (auto clean = parse_clean_list(source, domain, options)) return std::move(*clean);
-  const Source plain = plain_text(source);
+  const Source plain = plain_numbers(source);
   ListOptions applied = options;
   if (!source.is_file) applied.column.clear();
   const Layout layout = find_layout(plain, applied);
@@ -126,8 +129,9 @@ Numbers parse_numbers(const Source& source, Domain domain, const ListOptions& op
       !layout.bracketed && !layout.data.empty() && (layout.several_lines || !layout.titles.empty());
   if (may_be_table) {
     const Table table(plain, layout, applied);
-    if (!applied.column.empty() && (table.has_header() || table.width() > 1)) {
-      table.read_column(collector);
+    const bool is_chosen = !applied.column.empty() && (table.has_header() || table.width() > 1);
+    if (is_chosen || (table.has_index() && table.width() == 2)) {
+      table.read_column(is_chosen ? table.find_column() : 1, collector);
       return std::move(collector).finish();
     }
     if (table.has_several_columns()) table.refuse_as_list();
@@ -158,9 +162,13 @@ std::vector<std::int64_t> read_int64s(const Operand& operand, const ListOptions&
 }
 
 mpq_class parse_rational(const Source& source) {
-  const Source plain = plain_text(source);
+  const Source plain = plain_numbers(unpacked(source));
   if (!LineReader(plain.text).next()) throw Error({source.name}, "there is no number");
-  return evaluate_constant(plain, without_titles(plain.text)).value;
+  const Expression number =
+      parse_expression(plain, without_label(without_titles(plain.text)), {.has_letter = false});
+  if (!number.value.constant()) plain.fail(number.imaginary_unit, "the value is not real");
+  if (number.irrational != nullptr) plain.fail(number.irrational, "the value is not rational");
+  return *number.value.constant();
 }
 
 mpz_class parse_integer(const Source& source) {

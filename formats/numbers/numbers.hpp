@@ -16,7 +16,7 @@
 
 #include <fftcore/rational_list.hpp>
 
-#include "text/names.hpp"
+#include "numbers/numeral.hpp"
 #include "text/source.hpp"
 
 namespace fftcore::formats {
@@ -54,23 +54,16 @@ bool is_finite(const Numbers& numbers);
 Numbers floating_numbers(std::vector<double> values);
 Numbers floating_numbers(const std::vector<std::complex<double>>& values, const Context& context);
 
-/// What a comma between two digits is.
-enum class Comma { detect, separator, decimal, thousands };
-
-constexpr auto names_of(Comma /*tag*/) {
-  using enum Comma;
-  return std::to_array<Named<Comma>>(
-      {{detect, "auto"}, {separator, "separator"}, {decimal, "decimal"}, {thousands, "thousands"}});
-}
-
 struct ListOptions {
   /// A name or a number from 1; empty for none. Operands that are values ignore it.
   std::string column{};
   bool counted = false;
   Comma comma = Comma::detect;
+  /// Of a workbook: a name or a number from 1; empty for the first.
+  std::string sheet{};
 };
 
-Numbers parse_numbers(const Source& source, Domain domain, const ListOptions& options = {});
+Numbers parse_numbers(const Source& packed, Domain domain, const ListOptions& options = {});
 Numbers read_numbers(const Operand& operand, Domain domain, const ListOptions& options = {});
 std::vector<std::int64_t> read_int64s(const Operand& operand, const ListOptions& options = {});
 

@@ -8,6 +8,7 @@
 
 #include "numbers/limits.hpp"
 #include "text/ascii.hpp"
+#include "text/plain_text.hpp"
 
 namespace fftcore::formats {
 namespace {
@@ -64,6 +65,29 @@ mpz_class from_digits(std::string_view digits, int base = 10) {
   return parsed.ec == std::errc{} ? mpz_class(word) : mpz_class(std::string(digits), base);
 }
 
+std::string without_dialect(std::string_view token) {
+  std::string plain;
+  while (!token.empty()) {
+    if (take(token, "*^") || take(token, " E")) {
+      plain += 'e';
+    } else if (take(token, "\\,")) {
+      plain += digit_group_space;
+    } else if (take(token, "{,}")) {
+      plain += ',';
+    } else if (token[0] == '`') {
+      take_while(token, [](char c) { return is_digit(c) || is_one_of(c, ".`"); });
+    } else if (token[0] == ' ' && !plain.empty() && token.size() > 1 &&
+               is_one_of(token.back(), "ij") &&
+               (is_sign(token[1]) || token[1] == ' ' || is_sign(plain.back()))) {
+      token.remove_prefix(1);  // between the parts of a complex number
+    } else {
+      plain += token[0];
+      token.remove_prefix(1);
+    }
+  }
+  return plain;
+}
+
 }  // namespace
 
 std::optional<Numeral> take_unsigned(std::string_view& text) {
@@ -98,7 +122,7 @@ std::optional<ComplexNumeral> scan_number(std::string_view token) {
   const std::optional<Numeral> first = take_signed(token);
   if (!first) return std::nullopt;
   if (token.empty()) return ComplexNumeral{*first};
-  if (is_imaginary_unit(token)) return ComplexNumeral{numeral_zero, first};
+  if (is_imaginary_unit(token)) return ComplexNumeral{numeral_zero, first, false};
   if (!is_sign(token[0])) return std::nullopt;
   if (token.starts_with("+-")) token.remove_prefix(1);  // as older NumPy writes it
   const std::optional<Numeral> second = take_signed(token);
@@ -199,6 +223,24 @@ std::optional<std::string> without_group_marks(std::string_view token, char mark
   }
   if (take(token, {&point, 1})) result.append(".").append(take_while(token, is_digit));
   return token.empty() ? std::optional(result) : std::nullopt;
+}
+
+std::string respelled(std::string_view token, Comma comma) {
+  std::string plain = without_dialect(token);
+  const auto commas = std::ranges::count(plain, ',');
+  if (commas > 0 && comma == Comma::separator) return {};
+  if (const auto whole = without_group_marks(plain, ',', '.'); whole && comma != Comma::decimal) {
+    if (comma == Comma::thousands || commas > 1 || plain.find('.') != plain.npos) return *whole;
+    throw std::domain_error("could be read in two ways; give --comma thousands or --comma decimal");
+  }
+  if (commas > 0 && comma == Comma::thousands) return {};
+  if (commas == 0 && scan_number(plain)) return plain;
+  for (const char mark : {'.', ' ', digit_group_space, '\'', '_'}) {
+    const char point = commas > 0 || mark == '.' ? ',' : '.';
+    if (const auto whole = without_group_marks(plain, mark, point)) return *whole;
+  }
+  std::ranges::replace(plain, ',', '.');
+  return plain;
 }
 
 }  // namespace fftcore::formats

@@ -9,7 +9,18 @@
 
 #include <gmpxx.h>
 
+#include "text/names.hpp"
+
 namespace fftcore::formats {
+
+/// What a comma between two digits is.
+enum class Comma { detect, separator, decimal, thousands };
+
+constexpr auto names_of(Comma /*tag*/) {
+  using enum Comma;
+  return std::to_array<Named<Comma>>(
+      {{detect, "auto"}, {separator, "separator"}, {decimal, "decimal"}, {thousands, "thousands"}});
+}
 
 /// A real number as it is written.
 struct Numeral {
@@ -31,6 +42,7 @@ struct Numeral {
 struct ComplexNumeral {
   Numeral real;
   std::optional<Numeral> imaginary{};
+  bool has_real_part = true;
 };
 
 /// Removes the digits of an integer, hexadecimal or decimal from the start of `text`.
@@ -58,5 +70,10 @@ double nearest_double(mpz_srcptr numerator, mpz_srcptr denominator);
 
 /// `1,234,567.5` without its `mark`s, if they part the digits before any `point` into threes.
 std::optional<std::string> without_group_marks(std::string_view token, char mark, char point);
+
+/// The token as scan_number() takes it: without the marks that group its digits, with a point for a
+/// decimal comma, and with `e` for the exponents of Mathematica and PARI. Unless `comma` settles
+/// it, a comma is taken in the only way that fits; throws std::domain_error if both do.
+std::string respelled(std::string_view token, Comma comma);
 
 }  // namespace fftcore::formats

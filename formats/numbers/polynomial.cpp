@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "numbers/containers.hpp"
+#include "numbers/displays.hpp"
 #include "numbers/limits.hpp"
 #include "numbers/numeral.hpp"
 #include "numbers/titles.hpp"
 #include "text/ascii.hpp"
 #include "text/context.hpp"
-#include "text/plain_text.hpp"
 
 namespace fftcore::formats {
 namespace {
@@ -26,7 +27,13 @@ Polynomial from_expression(const Source& source, const Expression& expression, D
   if (is_complex && domain != Domain::complex && domain != Domain::exact_or_complex) {
     throw Error(source.locate(expression.imaginary_unit), "the coefficients must be real");
   }
-  const bool floating = is_complex || domain == Domain::real || domain == Domain::complex;
+  const bool is_irrational = expression.irrational != nullptr;
+  if (is_irrational && domain != Domain::exact_or_complex && domain != Domain::real &&
+      domain != Domain::complex) {
+    throw Error(source.locate(expression.irrational), "the coefficients must be rational");
+  }
+  const bool floating =
+      is_complex || is_irrational || domain == Domain::real || domain == Domain::complex;
   Polynomial polynomial = to_polynomial(expression.value, floating, *source.context);
   const bool whole = domain == Domain::integer || domain == Domain::int64;
   if (whole && polynomial.coefficients.exact.denominator != 1) {
@@ -40,10 +47,14 @@ Polynomial from_expression(const Source& source, const Expression& expression, D
   return polynomial;
 }
 
+// A comma between two digits may be a decimal's, and one in a call its arguments'.
 bool has_separator_before_digit(std::string_view line) {
   const std::size_t at = line.find_first_of(",;");
-  return at != std::string_view::npos && (at == 0 || line[at - 1] != '\\') &&
-         line.find_first_of("0123456789", at) != std::string_view::npos;
+  if (at == std::string_view::npos || line.find_first_of("0123456789", at) == line.npos)
+    return false;
+  if (at == 0) return true;
+  const bool may_be_decimal = line[at] == ',' && is_digit(line[at - 1]) && is_digit(line[at + 1]);
+  return line[at - 1] != '\\' && !may_be_decimal && line.find("Poly(") == line.npos;
 }
 
 // `2*3` and `1 + 2i` are one number. `1 - 2`, `2024-01-05` and `4 -3 - 1/2` are lists with a slip.
@@ -52,7 +63,7 @@ bool is_one_number(std::string_view text) {
   for (std::size_t at = 1; at + 1 < text.size(); ++at) {
     if (is_space(text[at - 1]) && is_sign(text[at]) && !is_space(text[at + 1])) return false;
   }
-  return text.find('\n') == std::string_view::npos &&
+  return text.find_first_of(",\n") == std::string_view::npos &&
          (has_power(text) || text.find_first_of("*/(ij\\") != std::string_view::npos);
 }
 
@@ -96,17 +107,19 @@ bool may_be_expression(std::string_view text) {
 
 }  // namespace
 
-Polynomial parse_polynomial(const Source& source, const PolynomialOptions& options) {
+Polynomial parse_polynomial(const Source& packed, const PolynomialOptions& options) {
+  const Source source = unpacked(packed, options.list.sheet);
   if (auto clean = parse_clean_list(source, options.domain, options.list)) {
     return from_list(source, std::move(*clean), options);
   }
-  const Source plain = plain_text(source);
+  const Source plain = plain_numbers(source);
   const std::string_view text = without_titles(plain.text);
   std::optional<Expression> constant;
   std::optional<SyntaxError> as_expression;
   try {
     if (may_be_expression(text)) {
-      Expression expression = parse_expression(plain, text, options.modulus);
+      Expression expression = parse_expression(
+          plain, without_label(text), {.modulus = options.modulus, .comma = options.list.comma});
       if (!expression.variable.empty()) return from_expression(plain, expression, options.domain);
       if (is_one_number(text)) constant = std::move(expression);
     }

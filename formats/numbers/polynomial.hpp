@@ -42,7 +42,7 @@ struct PolynomialOptions {
 };
 
 /// An expression comes back sparse. An empty list is refused.
-Polynomial parse_polynomial(const Source& source, const PolynomialOptions& options = {});
+Polynomial parse_polynomial(const Source& packed, const PolynomialOptions& options = {});
 Polynomial read_polynomial(const Operand& operand, const PolynomialOptions& options = {});
 
 /// Every coefficient, zeros too. Refuses a length that passes the limit or the memory.

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "numbers/integer_text.hpp"
+#include "numbers/rounding.hpp"
 #include "text/digits.hpp"
 
 namespace fftcore::formats {
@@ -108,6 +109,10 @@ class NumberFormatter {
     if (numbers_.floating) {
       const double imaginary = numbers_.imaginary.empty() ? 0 : numbers_.imaginary[index];
       append_complex(text_, {numbers_.real[index], imaginary}, style_);
+    } else if (style_.rounds_exact) {
+      const RationalList& exact = numbers_.exact;
+      text_ = format_rounded(exact.numerators.view(index).get_mpz_t(), exact.denominator,
+                             style_.digits);
     } else if (scale_) {
       append_scaled(index);
     } else if (word_denominator_ != 0 && numbers_.exact.numerators.is_word(index)) {
@@ -206,7 +211,7 @@ void write_numbers(Sink& output, const Numbers& numbers, char separator, const N
                    std::size_t first, std::size_t count) {
   count = std::min(count, numbers.size() - first);
   const RationalList& exact = numbers.exact;
-  if (!numbers.floating && exact.denominator == 1) {
+  if (!numbers.floating && !style.rounds_exact && exact.denominator == 1) {
     return write_integers(output, exact.numerators, first, count, separator);
   }
   NumberFormatter format(numbers, style);
@@ -238,9 +243,11 @@ void write_expression(Sink& output, const Polynomial& polynomial, const NumberSt
     if (number == "0") continue;
     last_exponent = polynomial.sparse ? polynomial.exponents[i] : i;
     write_term(output, number, variable, last_exponent, written++ == 0);
+    // Without any power, I would read back as the imaginary unit.
+    if (written == 1 && last_exponent == 1 && variable == "I") output << "^1";
   }
   if (written == 0) output << '0';
-  if (written == 1 && last_exponent == 1 &&
+  if (written == 1 && last_exponent == 1 && variable != "I" &&
       digit_lookalikes.find(variable) != std::string_view::npos)
     output << "^1";
 }

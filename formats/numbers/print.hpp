@@ -16,10 +16,11 @@
 namespace fftcore::formats {
 
 struct NumberStyle {
-  /// Significant digits of a floating value, from 1 to 17.
+  /// Significant digits of a floating value, from 1 to 17, or of an exact one that is rounded.
   int digits = 12;
   /// If positive, floating values are first rounded to a multiple of this power of ten.
   double resolution = 0;
+  bool rounds_exact = false;
 };
 
 /// The resolution that shows `digits` significant digits of the largest finite value.

@@ -7,12 +7,13 @@
 #include <fftcore/products.hpp>
 
 #include "numbers/collector.hpp"
-#include "numbers/free_form.hpp"
+#include "numbers/containers.hpp"
+#include "numbers/displays.hpp"
 #include "numbers/layout.hpp"
+#include "numbers/lists.hpp"
 #include "numbers/titles.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
-#include "text/plain_text.hpp"
 
 namespace fftcore::formats {
 namespace {
@@ -31,6 +32,15 @@ class LineCounter {
   std::size_t line_ = 1;
 };
 
+// Like Octave's `1 + 2i`, where no column holds text.
+bool has_spaced_element(std::string_view data, const std::vector<std::string_view>& first_row) {
+  const auto is_text = [](std::string_view cell) { return is_title(cell) && cell[0] != 'E'; };
+  if (std::ranges::any_of(first_row, is_text)) return false;
+  const auto holds = [&](const char* part) { return data.find(part) != std::string_view::npos; };
+  return (holds("i") && (holds(" + ") || holds(" - "))) || holds("j") || holds("I") ||
+         (holds("E") && holds(" E"));
+}
+
 // In one line, or inside brackets, a semicolon ends a row instead of a cell.
 bool rows_form_table(const Source& source, const Layout& layout) {
   if (layout.bracketed || layout.data.empty()) return false;
@@ -38,6 +48,7 @@ bool rows_form_table(const Source& source, const Layout& layout) {
   const std::string_view first = LineReader(layout.data).next().value_or("");
   if (without_label(first).size() != first.size()) return false;
   const auto cells = split_cells(first, layout.delimiter);
+  if (layout.delimiter == any_space && has_spaced_element(layout.data, cells)) return false;
   if (layout.delimiter == ';' && filled_width(cells) == 1) return false;
   return layout.delimiter == any_space || cells[0].find(' ') == std::string_view::npos ||
          without_group_marks(cells[0], ' ', ',');
@@ -53,8 +64,7 @@ std::vector<std::string_view> take_counts(const Source& whole, Source& rest) {
   // The line is blanked rather than cut, so that the rest keeps its line numbers.
   std::string text(whole.text);
   text.replace(line->data() - whole.text.data(), line->size(), line->size(), ' ');
-  rest = value_source(std::move(text), *whole.context, whole.name);
-  rest.is_file = whole.is_file;
+  rest = whole.with_text(std::move(text));
   return counts;
 }
 
@@ -92,6 +102,20 @@ Indices coordinate_columns(const Names& names, std::size_t width, const ListOpti
                          "; name two columns x and y, name y with --column, or give two lists");
 }
 
+// An index is no data, except as the x of points that have nothing else, or if --column counts it.
+Indices table_columns(const Table& table, Columns wanted, const ListOptions& options,
+                      const Location& place) {
+  Names names = table.names();
+  const bool is_counted = !options.column.empty() && is_digit(options.column[0]);
+  if (!table.has_index() || is_counted || (wanted != every_column && table.width() == 2)) {
+    return wanted(names, table.width(), options, place);
+  }
+  names.erase(names.begin());
+  Indices columns = wanted(names, table.width() - 1, options, place);
+  for (std::size_t& column : columns) ++column;
+  return columns;
+}
+
 Numbers cells_in(const Rows& rows, const Indices& columns) {
   const Numbers& cells = rows.cells;
   Numbers result{.floating = cells.floating, .decimal = cells.decimal};
@@ -116,7 +140,7 @@ void keep_columns(Rows& rows, const Indices& columns) {
 
 Rows parse_columns(const Source& source, Domain domain, const ListOptions& options,
                    Columns wanted) {
-  const Source whole = plain_text(source);
+  const Source whole = plain_numbers(unpacked(source, options.sheet));
   Source plain = whole;
   const auto counts = options.counted ? take_counts(whole, plain) : std::vector<std::string_view>{};
   const ListOptions applied{.comma = options.comma};
@@ -143,8 +167,9 @@ Rows parse_columns(const Source& source, Domain domain, const ListOptions& optio
   if (rows_form_table(plain, layout)) {
     const Table table(plain, layout, applied);
     width = table.width();
-    table.read_rows(wanted(table.names(), *width, options, plain.locate(layout.data.data())),
-                    collector, start_row);
+    const Indices columns = table_columns(table, wanted, options, plain.locate(layout.data.data()));
+    if (wanted == every_column) width = columns.size();
+    table.read_rows(columns, collector, start_row);
   } else {
     read_free_rows(plain, layout, options.comma, collector, start_row);
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "numbers/elements.hpp"
 #include "numbers/numeral.hpp"
 #include "text/ascii.hpp"
 
@@ -71,6 +72,7 @@ bool is_title(std::string_view line) {
     return true;
   }
   const Census census = take_census(line);
+  if (census.words > 0 && is_arithmetic(line)) return false;
   if (census.words == 0 || census.numbers == 0) return census.words > 0;
   if (!census.starts_with_word) return census.words > census.numbers && census.has_long_word;
   if (census.has_long_word) return census.numbers <= census.words + 1 && census.numbers <= 4;
@@ -84,34 +86,42 @@ bool is_remark_on_number(std::string_view line) {
          line.find('=') == std::string_view::npos;
 }
 
-std::string_view take_python_number(std::string_view& text) {
-  if (!text.starts_with("Fraction(") && !text.starts_with("Decimal(")) return {};
-  const std::string_view call = text.substr(0, text.find(')') + 1);
-  text.remove_prefix(call.size());
-  return call;
-}
-
 std::string_view without_label(std::string_view text) {
   std::string_view rest = text;
-  take_while(rest, is_space);
-  if (rest.empty() || !is_wordlike(rest[0])) return text;
+  take_while(rest, [](char c) { return is_space(c) || c == '$'; });
+  // PARI numbers its results like %1, and Mathematica like Out[1].
+  if (!take(rest, "%") && (rest.empty() || !is_wordlike(rest[0]))) return text;
   take_while(rest, [](char c) { return is_wordlike(c) || is_digit(c); });
   if (rest.size() > 3 && rest[0] == '(' && is_letter(rest[1]) && rest[2] == ')') {
     rest.remove_prefix(3);
+  } else if (take(rest, "[")) {
+    if (take_while(rest, is_digit).empty() || !take(rest, "]")) return text;
+    if (take(rest, ": ")) return rest;
+    if (take(rest, "//")) take_while(rest, is_letter);
   }
   take_while(rest, is_space);
   return take(rest, "=") || take(rest, ":=") ? rest : text;
 }
 
-std::string_view without_constructor(std::string_view text) {
-  std::string_view rest = text;
-  const bool numpy = take(rest, "np.") || take(rest, "numpy.");
-  const std::string_view name =
-      take_while(rest, [](char c) { return is_letter(c) || is_digit(c); });
-  const bool known = name == "array" || name == "matrix" || name == "c" ||
-                     (numpy && (name.starts_with("int") || name.starts_with("uint") ||
-                                name.starts_with("float") || name.starts_with("complex")));
-  return known && rest.starts_with('(') ? rest : text;
+bool has_power(std::string_view text) {
+  constexpr std::array marks{"^", "**", "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  return std::ranges::any_of(marks, [&](const char* mark) { return text.find(mark) != text.npos; });
+}
+
+std::string_view without_titles(std::string_view text) {
+  const auto is_prose = [](std::string_view line) {
+    line = line.substr(0, 4096);
+    const auto both_letters = [](char a, char b) {
+      return (is_letter(a) || !is_ascii(a)) && (is_letter(b) || !is_ascii(b));
+    };
+    return is_title(line) && !has_power(line) && line.find_first_of("\\+*=") == line.npos &&
+           std::ranges::adjacent_find(line, both_letters) != line.end();
+  };
+  LineReader lines(text);
+  for (auto line = lines.next(); line; line = lines.next()) {
+    if (!is_prose(*line)) return text.substr(line->data() - text.data());
+  }
+  return text;
 }
 
 }  // namespace fftcore::formats

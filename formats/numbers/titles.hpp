@@ -1,6 +1,6 @@
 #pragma once
 
-// Which lines and cells of a file of numbers are titles, and what programs write around a number.
+// Which lines and cells of a file of numbers are titles.
 
 #include <string_view>
 
@@ -17,13 +17,13 @@ bool is_title(std::string_view line);
 /// Like `about 4.5`, which reads as a title only where no header stands above it.
 bool is_remark_on_number(std::string_view line);
 
-/// Removes Python's `Fraction(1, 2)` or `Decimal('0.1')` from the start, and returns it.
-std::string_view take_python_number(std::string_view& text);
-
-/// Without `name =` or `name(x) =` at its start.
+/// Without `name =`, `name(x) =` or a prompt like `Out[1]=` at its start.
 std::string_view without_label(std::string_view text);
 
-/// Without `array` or `np.int64` at its start, if `(` follows.
-std::string_view without_constructor(std::string_view text);
+/// Whether it has `^`, `**` or a superscript.
+bool has_power(std::string_view text);
+
+/// From the first line that is not prose.
+std::string_view without_titles(std::string_view text);
 
 }  // namespace fftcore::formats

@@ -22,8 +22,8 @@ std::size_t closing_quote(std::string_view text, std::size_t open) {
 }  // namespace
 
 bool starts_with_formula_error(std::string_view text) {
-  constexpr std::array errors{"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",  "#NAME?",
-                              "#NUM!", "#NULL!",  "#NV",     "#WERT!", "#SPILL!"};
+  constexpr std::array errors{"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",   "#NAME?", "#NUM!",
+                              "#NULL!", "#NV",     "#WERT!",  "#SPILL!", "#DATE!"};
   return std::ranges::any_of(errors, [&](const char* error) { return text.starts_with(error); });
 }
 

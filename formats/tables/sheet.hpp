@@ -24,7 +24,7 @@ bool is_workbook(std::string_view start);
 
 /// The rows that are not empty of one sheet of an .xlsx file. `sheet` is a name, a number from 1,
 /// or empty for the first that is not hidden. A formula gives the value saved with it, or `#N/A`;
-/// a date or a time gives `#DATE`, since its number is not what the sheet shows. Throws Error.
+/// a date or a time gives `#DATE!`, since its number is not what the sheet shows. Throws Error.
 std::vector<SheetRow> read_workbook(const Source& source, std::string_view sheet = {});
 
 /// The rows of UTF-8 text with \n line ends, without blank lines and `#` comments. The delimiter is

@@ -219,7 +219,7 @@ class Workbook {
     }
     if (cell_.type == "b") return cell_.value == "0" ? "FALSE" : "TRUE";
     if (cell_.type == "str" || cell_.type == "e") return cell_.value;
-    return cell_.is_date || cell_.type == "d" ? "#DATE" : as_typed(cell_.value);
+    return cell_.is_date || cell_.type == "d" ? "#DATE!" : as_typed(cell_.value);
   }
 
   const Source& source_;

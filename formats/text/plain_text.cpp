@@ -141,35 +141,17 @@ std::string simplified(std::string_view text) {
   return result;
 }
 
-void refuse_container(const Source& source) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 6> containers{{
-      {"\x1f\x8b", "is compressed; pipe it through zcat"},
-      {"\xfd"
-       "7zXZ",
-       "is compressed; pipe it through xzcat"},
-      {"\x28\xb5\x2f\xfd", "is compressed; pipe it through zstdcat"},
-      {"PK\x03\x04", "is a spreadsheet or an archive; save the numbers as CSV"},
-      {"\xd0\xcf\x11\xe0", "is a spreadsheet; save it as CSV"},
-      {"\x93NUMPY", "is a binary NumPy file; write it with savetxt"},
-  }};
-  for (const auto& [signature, cause] : containers) {
-    if (source.text.starts_with(signature)) throw Error({source.name}, cause);
-  }
-}
-
 }  // namespace
 
 Source plain_text(const Source& source) {
-  refuse_container(source);
   const WideEncoding encoding = wide_encoding(source.text);
   unsigned char unusual = 0;  // no early exit, so that the loop is vectorised
   for (const char c : source.text) unusual |= static_cast<unsigned char>(!is_plain(c));
   if (encoding.unit == 0 && unusual == 0) return source;
 
   source.context->require_memory(2 * source.text.size(), "decoding " + source.name);
-  const auto text = std::make_shared<const std::string>(
-      encoding.unit == 0 ? simplified(source.text) : simplified(narrowed(source, encoding)));
-  return {source.name, *text, source.is_file, text, source.context};
+  return source.with_text(encoding.unit == 0 ? simplified(source.text)
+                                             : simplified(narrowed(source, encoding)));
 }
 
 }  // namespace fftcore::formats

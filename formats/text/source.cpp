@@ -18,6 +18,11 @@ void Source::fail(const char* at, const std::string& cause) const {
   throw SyntaxError(locate(at), cause);
 }
 
+Source Source::with_text(std::string other) const {
+  const auto held = std::make_shared<const std::string>(std::move(other));
+  return {name, *held, is_file, held, context};
+}
+
 Source value_source(std::string text, const Context& context, std::string_view name) {
   const auto storage = std::make_shared<const std::string>(std::move(text));
   return {name.empty() ? quote(*storage) : std::string(name), *storage, false, storage, &context};

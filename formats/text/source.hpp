@@ -37,6 +37,8 @@ struct Source {
   /// The line and the column, in characters, of a place in `text`. O(n).
   Location locate(const char* at) const;
   [[noreturn]] void fail(const char* at, const std::string& cause) const;
+  /// The same operand, holding other text.
+  Source with_text(std::string other) const;
 };
 
 /// A value that was typed. Messages quote it, unless it has a name like "--mod".

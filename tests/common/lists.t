@@ -89,9 +89,6 @@ A count in front.
 
 Files that are not text.
 
-  $ echo 1 2 | gzip | polymul - 1
-  polymul: standard input: is compressed; pipe it through zcat
-  [2]
   $ polymul /dev/zero 1
   polymul: /dev/zero: holds binary data, not text
   [2]

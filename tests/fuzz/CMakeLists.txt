@@ -12,6 +12,6 @@ foreach(source IN LISTS sources)
   target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   target_link_libraries(fuzz_${name} PRIVATE
-    $<IF:$<STREQUAL:${name},hamming_readers>,fftcore_sequences,fftcore_formats>)
+    $<IF:$<STREQUAL:${name},hamming_readers>,fftcore_sequences,fftcore_exercises>)
   add_dependencies(fuzzers fuzz_${name})
 endforeach()

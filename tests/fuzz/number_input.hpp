@@ -21,8 +21,9 @@ struct NumberInput {
 };
 
 inline Source file_holding(std::string text) {
-  static const Context silent;
-  Source source = value_source(std::move(text), silent, "input");
+  // Only what is too small to be checked can be allocated.
+  static const Context tight{.memory_left = [] { return std::uint64_t{0}; }};
+  Source source = value_source(std::move(text), tight, "input");
   source.is_file = true;
   return source;
 }
@@ -51,6 +52,8 @@ inline bool may_be_costly(std::string_view text) {
       take_while(text, is_sign);
       if (take_while(text, is_digit).size() > 3) return true;
     } else {
+      const bool is_factorial = text.size() > 2 && text[2] == '!' && !is_space(text[0]);
+      if (is_factorial) return true;
       powers += is_one_of(text[0], "\xb2\xb3\xb9\x81") ? 2 : 0;  // in the UTF-8 of a superscript
       text.remove_prefix(1);
     }

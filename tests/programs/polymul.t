@@ -53,8 +53,7 @@ Floating point shows no rounding noise, and a NaN stays in its own terms.
   $ polymul --float 1/3 '1 2' --digits 3
   0.333 0.667
   $ polymul 1/3 1 --digits 3
-  polymul: --digits needs --float
-  [2]
+  0.333
   $ polymul --float 1e400 1
   polymul: '1e400':1:1: '1e400' is too large for floating point
   [2]

@@ -7,6 +7,7 @@
 #include "scan/scan.hpp"
 #include "text/context.hpp"
 #include "text/escape.hpp"
+#include "text/plain_text.hpp"
 #include "topics/list_check.hpp"
 
 namespace fftcore::exercises {
@@ -209,7 +210,7 @@ Verdict check_hits(const SearchProblem& problem, const Operand& answer, const Co
   std::string table;
   std::vector<std::int64_t> given = parse_answer(answer, [&](const Source& source) {
     if (source.text.starts_with("record\t") && !problem.count_only) table = source.text;
-    if (!table.empty() || source.text == "none") return std::vector<std::int64_t>();
+    if (!table.empty() || says_none(source.text)) return std::vector<std::int64_t>();
     const Numbers numbers = parse_numbers(source, Domain::int64);
     std::vector<std::int64_t> values;
     for (std::size_t k = 0; k < numbers.size(); ++k) {

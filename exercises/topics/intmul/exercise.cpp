@@ -4,6 +4,8 @@
 
 #include <fftcore/integer_list.hpp>
 
+#include "topics/answer.hpp"
+
 namespace fftcore::exercises {
 namespace {
 
@@ -48,22 +50,11 @@ std::string first_wrong_digit(const mpz_class& expected, const mpz_class& given,
   return should_be(filled("digit {} from the right", a - right.rbegin() + 1), {&*a, 1}, {&*b, 1});
 }
 
-}  // namespace
-
-Steps explain(const IntegerProblem& problem, const Context& /*context*/) {
-  Steps steps;
-  integer_product(problem.method.value_or(textbook::IntegerMethod::schoolbook), problem.a.value(),
-                  problem.b.value(), problem.a.base, steps);
-  return steps;
-}
-
-Verdict check(const IntegerProblem& problem, const Operand& answer, const Context& context) {
+Verdict check_product(const IntegerProblem& problem, const mpz_class& given,
+                      const std::string& product) {
   const DigitString &a = problem.a, &b = problem.b;
   const int base = a.base;
-  const std::string product = solve(problem, context);
-  const DigitString written = read_digits(answer, base);
-  if (written.text == product) return {};
-  const mpz_class given = written.value(), expected(product, base), size = abs(given);
+  const mpz_class expected(product, base), size = abs(given);
   if (given == expected) return {};
 
   const mpz_class x = abs(a.value()), y = abs(b.value());
@@ -82,6 +73,28 @@ Verdict check(const IntegerProblem& problem, const Operand& answer, const Contex
        {filled("the product is written in decimal, not in base {}", base),
         [&] { return magnitude(given, base) == magnitude(expected, 10); }},
        {filled("the numbers are multiplied as decimal, not in base {}", base), worked_in_decimal}});
+}
+
+}  // namespace
+
+Steps explain(const IntegerProblem& problem, const Context& /*context*/) {
+  Steps steps;
+  integer_product(problem.method.value_or(textbook::IntegerMethod::schoolbook), problem.a.value(),
+                  problem.b.value(), problem.a.base, steps);
+  return steps;
+}
+
+Verdict check(const IntegerProblem& problem, const Operand& answer, const Context& context) {
+  const int base = problem.a.base;
+  const std::string product = solve(problem, context);
+  // In another base, letters are digits and not labels.
+  if (base != 10) return check_product(problem, read_digits(answer, base).value(), product);
+  return judge_answer(answer, {}, [&](const GivenValue& value) {
+    if (value.source.text == product) return Verdict();
+    const mpz_class given = parse_answer_integer(value.source);
+    if (WrittenDecimals(value).rounds(given, mpz_class(product))) return Verdict();
+    return check_product(problem, given, product);
+  });
 }
 
 }  // namespace fftcore::exercises

@@ -24,23 +24,10 @@ Rows transposed(const Rows& rows) {
           .lines = std::vector<std::size_t>(rows.width)};
 }
 
-}  // namespace
-
-Steps explain(const MatrixProblem& problem, const Context& /*context*/) {
-  textbook::Steps steps = opening_steps(problem.modulus);
-  const textbook::Matrix a = to_matrix(problem.a, problem.modulus);
-  const textbook::Matrix b = to_matrix(problem.b, problem.modulus);
-  if (problem.method == MatrixMethod::strassen) {
-    strassen_product(a, b, steps);
-  } else {
-    schoolbook_product(a, b, steps);
-  }
-  return steps;
-}
-
-Verdict check(const MatrixProblem& problem, const Operand& answer, const Context& context) {
+Verdict check_matrix(const MatrixProblem& problem, const GivenValue& value,
+                     const Context& context) {
   const Rows &a = problem.a, &b = problem.b;
-  const Rows given = read_rows(answer, problem.domain);
+  const Rows given = parse_rows(value.source, problem.domain, {.comma = value.comma});
   const auto product = [&](const Rows& left, const Rows& right) {
     return solve({{.modulus = problem.modulus},
                   MatrixMethod::automatic,
@@ -55,7 +42,8 @@ Verdict check(const MatrixProblem& problem, const Operand& answer, const Context
   const auto place = [&](std::size_t k) {
     return filled("the cell in row {}, column {}", k / b.width + 1, k % b.width + 1);
   };
-  const ListCheck list{given.cells, place, problem.modulus, false, {problem.digits}};
+  const ListCheck list{given.cells,           place, problem.modulus, false, {problem.digits},
+                       WrittenDecimals(value)};
   const auto gives = [&](const Rows& left, const Rows& right) {
     return left.width == right.height() && given.height() == left.height() &&
            given.width == right.width && list.matches(product(left, right));
@@ -81,6 +69,26 @@ Verdict check(const MatrixProblem& problem, const Operand& answer, const Context
        {"the columns of A are multiplied by the columns of B",
         [&] { return gives(transposed(a), b); }},
        {"the matrices are multiplied cell by cell", is_cell_by_cell}});
+}
+
+}  // namespace
+
+Steps explain(const MatrixProblem& problem, const Context& /*context*/) {
+  textbook::Steps steps = opening_steps(problem.modulus);
+  const textbook::Matrix a = to_matrix(problem.a, problem.modulus);
+  const textbook::Matrix b = to_matrix(problem.b, problem.modulus);
+  if (problem.method == MatrixMethod::strassen) {
+    strassen_product(a, b, steps);
+  } else {
+    schoolbook_product(a, b, steps);
+  }
+  return steps;
+}
+
+Verdict check(const MatrixProblem& problem, const Operand& answer, const Context& context) {
+  return judge_answer(answer, {problem.modulus}, [&](const GivenValue& value) {
+    return check_matrix(problem, value, context);
+  });
 }
 
 }  // namespace fftcore::exercises

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <stdexcept>
 
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/chunk.hpp>
@@ -12,38 +13,13 @@
 #include "methods/numtheory.hpp"
 #include "numbers/numbers.hpp"
 #include "text/escape.hpp"
+#include "topics/numtheory/forms.hpp"
 #include "topics/numtheory/problem.hpp"
 
 namespace fftcore::exercises {
 namespace {
 
 using Integers = std::vector<mpz_class>;
-
-/// Integers by name, from `x = 1, y = 2` or from a bare list that is as long as one of `forms`.
-std::map<std::string, mpz_class> parse_fields(const Source& source,
-                                              const std::vector<std::vector<std::string>>& forms) {
-  std::vector<std::string_view> parts = split_answer(source.text, " \t\r\n,;=()[]");
-  const std::vector<std::string>& all = forms.back();
-  std::map<std::string, mpz_class> fields;
-  const bool named = source.text.find('=') != std::string_view::npos;
-  for (std::size_t k = 0; named && k + 1 < parts.size(); k += 2) {
-    const std::string name(parts[k] == "φ" ? "phi" : parts[k] == "gcd" ? "g" : parts[k]);
-    if (std::ranges::count(all, name) > 0)
-      fields[name] = parse_integer(parts[k + 1], "--check", *source.context);
-  }
-  for (const std::vector<std::string>& form : forms) {
-    if (named || form.size() != parts.size()) continue;
-    for (std::size_t k = 0; k < parts.size(); ++k) {
-      fields[form[k]] = parse_integer(parts[k], "--check", *source.context);
-    }
-  }
-  const auto has = [&](const std::string& name) { return fields.contains(name); };
-  if (std::ranges::all_of(forms.front(), has) && parts.size() == fields.size() * (named ? 2 : 1)) {
-    return fields;
-  }
-  throw Error(filled("--check: expected '{}' or '{}'", textbook::joined(forms.front(), " "),
-                     textbook::joined(all, " ")));
-}
 
 /// From a residue and a modulus in turn.
 template <class Congruence>
@@ -78,7 +54,7 @@ Verdict check_residue(const mpz_class& given, const mpz_class& expected, const m
   if (given == expected) return {};
   std::vector<Slip> all{
       {filled("the value is not reduced: it must be from 0 to {}", mpz_class(modulus - 1)),
-       [&] { return (given - expected) % modulus == 0; }}};
+       [&] { return (given - expected) % modulus == 0; }, true}};
   for (const ResidueSlip& slip : slips) {
     all.push_back({slip.what, [&] { return slip.result() == given; }});
   }
@@ -122,9 +98,8 @@ Verdict check_gcd(const mpz_class& given, const Integers& numbers) {
 }
 
 Verdict check_bezout(const mpz_class& a, const mpz_class& b, const Operand& answer) {
-  auto given = parse_answer(answer, [](const Source& source) {
-    return parse_fields(source, {{"x", "y"}, {"g", "x", "y"}});
-  });
+  auto given =
+      parse_answer(answer, [&](const Source& source) { return parse_bezout(source, a, b); });
   const mpz_class g = fftcore::gcd(a, b), x = given["x"], y = given["y"], sum = a * x + b * y;
   if (given.contains("g") && given["g"] != g) return check_gcd(given["g"], {a, b});
   if (sum == g) return {};
@@ -138,11 +113,11 @@ Verdict check_bezout(const mpz_class& a, const mpz_class& b, const Operand& answ
 Verdict check_system(const Integers& operands, const Operand& answer) {
   const std::optional<Congruence> solution = chinese_remainder(congruences<Congruence>(operands));
   auto given = parse_answer(answer, [](const Source& source) {
-    if (yes_or_no(source.text) == false) return std::map<std::string, mpz_class>();
-    return parse_fields(source, {{"x"}, {"x", "m"}});
+    return says_none(source.text) ? Fields() : parse_fields(source, {{"x"}, {"x", "m"}});
   });
   if (!solution) return given.empty() ? Verdict() : wrong("there is no solution");
   if (given.empty()) return wrong(filled("there is a solution, {}", solution->residue));
+  if (given.contains("m") && given["x"] < 0) given["x"] += given["m"];
   Verdict verdict = check_residue(given["x"], solution->residue, solution->modulus);
   if (!verdict.difference.empty() || !given.contains("m") || given["m"] == solution->modulus) {
     return verdict;
@@ -152,6 +127,29 @@ Verdict check_system(const Integers& operands, const Operand& answer) {
   return wrong(should_be("the modulus", solution->modulus.get_str(), given["m"].get_str()),
                {{"the moduli share a factor, so it is their least common multiple",
                  [&] { return given["m"] == product; }}});
+}
+
+Verdict check_modular(const ArithmeticProblem& problem, const mpz_class& given) {
+  const Arithmetic operation = problem.operation;
+  const mpz_class &a = problem.operands[0], &b = problem.operands[1], &m = problem.operands.back();
+  if (operation == Arithmetic::powmod) return check_power(given, a, b, m);
+  if (operation == Arithmetic::add) return check_residue(given, add_mod(a, b, m), m);
+  if (operation == Arithmetic::mul) return check_residue(given, multiply_mod(a, b, m), m);
+  if (operation == Arithmetic::sub) {
+    return check_residue(given, subtract_mod(a, b, m), m,
+                         {{"this is B - A", [&] { return subtract_mod(b, a, m); }}});
+  }
+  if (operation == Arithmetic::div) {
+    return check_residue(
+        given, divide_mod(a, b, m), m,
+        {{"A is multiplied by B, not by its inverse", [&] { return multiply_mod(a, b, m); }},
+         {"this is B divided by A", [&] { return divide_mod(b, a, m); }}});
+  }
+  return check_residue(
+      given, inverse_mod(a, m), m,
+      {{"the sign of the Bézout coefficient is dropped", [&] { return inverse_mod(-a, m); }},
+       {"this is the other Bézout coefficient, that of the modulus",
+        [&] { return bezout(a, m).y; }}});
 }
 
 }  // namespace
@@ -226,29 +224,24 @@ Steps explain(const ArithmeticProblem& problem, const Context& /*context*/) {
 
 Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Context& /*context*/) {
   const auto& [operation, operands] = problem;
-  const mpz_class &a = operands[0], &b = operands[1], &m = operands.back();
-  if (operation == Arithmetic::bezout) return check_bezout(a, b, answer);
+  const mpz_class& m = operands.back();
+  if (operation == Arithmetic::bezout) return check_bezout(operands[0], operands[1], answer);
   if (operation == Arithmetic::crt) return check_system(operands, answer);
-  const mpz_class given = read_integer(answer);
-  if (operation == Arithmetic::gcd) return check_gcd(given, operands);
-  if (operation == Arithmetic::powmod) return check_power(given, a, b, m);
-  if (operation == Arithmetic::add) return check_residue(given, add_mod(a, b, m), m);
-  if (operation == Arithmetic::mul) return check_residue(given, multiply_mod(a, b, m), m);
-  if (operation == Arithmetic::sub) {
-    return check_residue(given, subtract_mod(a, b, m), m,
-                         {{"this is B - A", [&] { return subtract_mod(b, a, m); }}});
+  if (operation == Arithmetic::gcd) {
+    return judge_integer(
+        answer, {}, [&](const mpz_class& given) { return check_gcd(given, problem.operands); });
   }
-  if (operation == Arithmetic::div) {
-    return check_residue(
-        given, divide_mod(a, b, m), m,
-        {{"A is multiplied by B, not by its inverse", [&] { return multiply_mod(a, b, m); }},
-         {"this is B divided by A", [&] { return divide_mod(b, a, m); }}});
+  try {
+    solve(problem);
+  } catch (const std::domain_error& absence) {
+    return parse_answer(answer, [&](const Source& source) {
+      if (says_none(source.text)) return Verdict();
+      return judge_integer(as_operand(source), m,
+                           [&](const mpz_class&) { return wrong(absence.what()); });
+    });
   }
-  return check_residue(
-      given, inverse_mod(a, m), m,
-      {{"the sign of the Bézout coefficient is dropped", [&] { return inverse_mod(-a, m); }},
-       {"this is the other Bézout coefficient, that of the modulus",
-        [&] { return bezout(a, m).y; }}});
+  return judge_integer(answer, m,
+                       [&](const mpz_class& given) { return check_modular(problem, given); });
 }
 
 Steps explain(const KeyProblem& problem, const Context& /*context*/) {
@@ -266,6 +259,9 @@ Verdict check(const KeyProblem& problem, const Operand& answer, const Context& /
   for (const auto& [name, value] : {std::pair{"n", &key.n}, {"phi", &phi}, {"e", &key.e}}) {
     if (!given.contains(name) || given[name] == *value) continue;
     return wrong(should_be(name, value->get_str(), given[name].get_str()));
+  }
+  if (given.contains("m") && given["m"] != phi && given["m"] != lambda) {
+    return wrong(should_be("the modulus of d", phi.get_str(), given["m"].get_str()));
   }
   // Exactly these undo the encryption of every message.
   const mpz_class& d = given["d"];
@@ -323,11 +319,12 @@ Verdict check(const CipherProblem& problem, const Operand& answer, const Context
                                 : wrong(should_be("the text", quote(text), quote(given.text)));
     });
   }
-  const mpz_class given = read_integer(answer);
   const RsaKey& key = problem.key;
-  // The slips of a power would raise to a secret exponent without guarding it.
-  if (problem.is_secret) return check_residue(given, result, key.n);
-  return check_power(given, problem.input, problem.encrypts ? key.e : key.d, key.n);
+  return judge_integer(answer, key.n, [&](const mpz_class& given) {
+    // The slips of a power would raise to a secret exponent without guarding it.
+    if (problem.is_secret) return check_residue(given, result, key.n);
+    return check_power(given, problem.input, problem.encrypts ? key.e : key.d, key.n);
+  });
 }
 
 }  // namespace fftcore::exercises

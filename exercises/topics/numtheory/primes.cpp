@@ -8,6 +8,7 @@
 #include "numbers/numbers.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
+#include "topics/numtheory/forms.hpp"
 #include "topics/numtheory/problem.hpp"
 
 namespace fftcore::exercises {
@@ -22,17 +23,31 @@ std::vector<std::string_view> answers_for(const IntegerList& numbers, std::strin
                        numbers.size()));
   }
   for (std::size_t k = 0; k < answers.size(); ++k) {
-    const std::size_t end = answers[k].find_first_of(":=");
-    if (end == std::string_view::npos) continue;
-    if (parse_integer(answers[k].substr(0, end), "--check", context) != numbers[k]) {
+    const std::string_view sign = answers[k].find(" is ") != std::string_view::npos ? " is "
+                                  : answers[k].find('=') != std::string_view::npos  ? "="
+                                                                                    : ":";
+    const std::size_t at = answers[k].find(sign);
+    if (at == std::string_view::npos) continue;
+    const std::string_view left = trim(answers[k].substr(0, at));
+    const std::string_view right = trim(answers[k].substr(at + sign.size()));
+    const auto is_the_number = [&](std::string_view side) {
+      return side == "n" || side == "N" ||
+             parse_answer_integer(value_source(std::string(side), context, "--check")) ==
+                 numbers[k];
+    };
+    const bool is_reversed = sign == "=" && right.find_first_not_of("0123456789,") == right.npos &&
+                             is_the_number(right) && left != "n" && left != "N";
+    if (!is_reversed && !is_the_number(left)) {
       throw Error(filled("--check: answer {} is not about {}", k + 1, numbers[k]));
     }
-    answers[k] = trim(answers[k].substr(end + 1));
+    answers[k] = is_reversed ? left : right;
   }
   return answers;
 }
 
 Primality parse_claim(std::string_view text) {
+  take(text, "a ");
+  if (text == "not a prime") return Primality::below_two;
   if (const std::optional<bool> yes = yes_or_no(text)) {
     return *yes ? Primality::probable_prime : Primality::below_two;
   }
@@ -75,37 +90,6 @@ void explain_primality(const mpz_class& n, const PrimalityOptions& options,
   passes(test, n, options.bases, steps);
 }
 
-struct PrimePower {
-  mpz_class base, exponent;
-};
-
-/// From `2 2 3`, `2^2 * 3` or `2² × 3`.
-std::vector<PrimePower> parse_powers(std::string_view answer, const Context& context) {
-  constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
-  std::string text;
-  for (bool in_exponent = false; !answer.empty();) {
-    if (take(answer, "**")) {
-      text += '^';
-      continue;
-    }
-    const CodePoint next = first_code_point(answer);
-    const std::size_t digit = raised.find(next.value);
-    const bool was_raised = std::exchange(in_exponent, digit != std::u32string_view::npos);
-    if (in_exponent) text += filled(was_raised ? "{}" : "^{}", digit);
-    if (!in_exponent) append_utf8(text, next.value);
-    answer.remove_prefix(std::max<std::size_t>(1, next.bytes));
-  }
-  std::vector<PrimePower> powers;
-  for (const std::string_view part : split_answer(text, " \t,*x[]")) {
-    const std::size_t caret = part.find('^');
-    powers.push_back({parse_integer(part.substr(0, caret), "--check", context), 1});
-    if (caret != std::string_view::npos) {
-      powers.back().exponent = parse_integer(part.substr(caret + 1), "--check", context);
-    }
-  }
-  return powers;
-}
-
 /// It takes no factoring, so it is quick whatever the number.
 Verdict check_factors(const mpz_class& n, const std::vector<PrimePower>& powers) {
   if (n < 0) throw Error(n.get_str() + " is negative; factor it without its sign");
@@ -132,6 +116,19 @@ Verdict check_factors(const mpz_class& n, const std::vector<PrimePower>& powers)
 
 }  // namespace
 
+void warn_of_idle_bases(const mpz_class& n, std::vector<mpz_class>& bases, const Context& context) {
+  if (n < 5) return;
+  std::erase_if(bases, [&](const mpz_class& base) {
+    const mpz_class residue = add_mod(base, 1, n) - 1;
+    if (residue > 1) return false;
+    context.warn(
+        {},
+        filled("the base {} is {} modulo {}, so passing it proves nothing; take one from 2 to {}",
+               base, residue, n, mpz_class(n - 2)));
+    return true;
+  });
+}
+
 void draw_bases(PrimalityProblem& problem) {
   auto& [numbers, options] = problem;
   if (options.test == PrimalityTest::automatic || !options.bases.empty()) return;
@@ -157,7 +154,8 @@ Verdict check(const PrimalityProblem& problem, const Operand& answer, const Cont
   const IntegerList& numbers = problem.numbers;
   const std::vector<Primality> claims = parse_answer(answer, [&](const Source& source) {
     std::vector<Primality> parsed;
-    for (const std::string_view text : answers_for(numbers, source.text, "\r\n;,", context)) {
+    for (const std::string_view text :
+         answers_for(numbers, source.text, numbers.size() > 1 ? "\n;," : "\n;", context)) {
       parsed.push_back(parse_claim(text));
     }
     return parsed;
@@ -184,7 +182,7 @@ Verdict check(const FactorProblem& problem, const Operand& answer, const Context
     if (numbers.size() == 1) std::ranges::replace_if(text, is_space, ' ');
     std::vector<std::vector<PrimePower>> parsed;
     for (const std::string_view one : answers_for(numbers, text, "\r\n;", context)) {
-      parsed.push_back(parse_powers(one, context));
+      parsed.push_back(parse_powers(value_source(std::string(one), context, "--check")));
     }
     return parsed;
   });
@@ -226,11 +224,12 @@ Steps explain(const RandomPrimeProblem& problem, const Context& /*context*/) {
 
 Verdict check(const RandomPrimeProblem& problem, const Operand& answer,
               const Context& /*context*/) {
-  const mpz_class given = read_integer(answer);
   const std::size_t bits = mpz_sizeinbase(problem.found.get_mpz_t(), 2);
-  const std::size_t length = mpz_sizeinbase(given.get_mpz_t(), 2);
-  if (length == bits) return check_claim(given, Primality::prime, {});
-  return wrong(should_be("the number of bits", std::to_string(bits), std::to_string(length)));
+  return judge_integer(answer, {}, [&](const mpz_class& given) {
+    const std::size_t length = mpz_sizeinbase(given.get_mpz_t(), 2);
+    if (length == bits) return check_claim(given, Primality::prime, {});
+    return wrong(should_be("the number of bits", std::to_string(bits), std::to_string(length)));
+  });
 }
 
 }  // namespace fftcore::exercises

@@ -47,6 +47,9 @@ struct PrimalityProblem {
 
 /// Comes before explain(): a named test's steps and its answer must use the same random bases.
 void draw_bases(PrimalityProblem& problem);
+
+/// Warns of each base that is 0 or ±1 modulo n, and removes it, so that it is warned of once.
+void warn_of_idle_bases(const mpz_class& n, std::vector<mpz_class>& bases, const Context& context);
 Steps explain(const PrimalityProblem& problem, const Context& context);
 Verdict check(const PrimalityProblem& problem, const Operand& answer, const Context& context);
 

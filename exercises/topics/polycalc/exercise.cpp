@@ -1,8 +1,10 @@
 #include "topics/polycalc/problem.hpp"
 
+#include <array>
 #include <bit>
 
 #include "methods/limits.hpp"
+#include "text/escape.hpp"
 #include "topics/algebra.hpp"
 
 namespace fftcore::exercises {
@@ -114,25 +116,57 @@ std::vector<ListSlip> calculation_slips(const CalcProblem& problem, const Number
   return slips;
 }
 
-Verdict check_division(const CalcProblem& problem, const Operand& written_answer,
-                       const Context& context) {
-  const std::vector<Polynomial> given = parse_answer(written_answer, [&](const Source& source) {
-    std::vector<Polynomial> parts;
-    for (const std::string_view part : split_answer(source.text, "\n;")) {
-      parts.push_back(
-          parse_polynomial(value_source(std::string(part), context, "--check"),
-                           {.domain = Domain::rational, .descending = problem.descending}));
+// Which of the points a label like `A(-1)` is about. Nothing if it has no argument.
+std::optional<std::size_t> point_in(std::string_view label, const Numbers& points,
+                                    const Context& context) {
+  const std::size_t open = label.find('(');
+  if (points.size() == 0 || open == std::string_view::npos || label.find('_') < label.size())
+    return {};
+  const Source argument = value_source(std::string(label.substr(open)), context, "--check");
+  const ListCheck point{parse_numbers(argument, Domain::exact_or_complex)};
+  for (std::size_t k = 0; k < points.size(); ++k) {
+    if (point.matches(picked(points, 1, [k](std::size_t) { return k; }))) return k;
+  }
+  throw Error("--check: " + quote(label) + " is not at one of the points");
+}
+
+// Of `Q; R`, `Q remainder R`, or both by name in either order. Each may end in `(mod n)`.
+std::array<Statement, 2> division_parts(const Source& answer) {
+  std::vector<Statement> parts = statements_of(answer);
+  if (parts.size() == 1) {
+    std::vector<std::string_view> texts = split_answer(answer.text, "\n;");
+    for (const std::string_view word : {"with remainder", "remainder", " rem ", " R ", " r "}) {
+      const std::size_t at = answer.text.find(word);
+      if (texts.size() != 1 || at == std::string_view::npos) continue;
+      std::string_view rest = answer.text.substr(at + word.size());
+      take_while(rest, [](char c) { return is_one_of(c, " =:"); });
+      texts = {trim(answer.text.substr(0, at)), rest};
     }
-    if (parts.size() != 2)
-      throw Error("--check: expected 'QUOTIENT; REMAINDER', or a line for each");
-    return parts;
-  });
+    parts.clear();
+    for (const auto text : texts) parts.push_back(statements_of(part_of(answer, text)).front());
+  }
+  if (parts.size() != 2) throw Error("--check: expected 'QUOTIENT; REMAINDER', or a line for each");
+  if (parts[0].name().starts_with('r') || parts[1].name().starts_with('q')) {
+    std::swap(parts[0], parts[1]);
+  }
+  return {parts[0], parts[1]};
+}
+
+Verdict check_division(const CalcProblem& problem, const Source& text, const Context& context) {
+  std::vector<Polynomial> given;
+  std::vector<WrittenDecimals> decimals;
+  for (const Statement& part : division_parts(text)) {
+    if (Verdict other = check_modulus(part, problem.modulus); !other.is_correct()) return other;
+    const GivenValue value{part_of(text, part.values.back())};
+    given.push_back(parse_answer_polynomial(value, {Domain::rational, problem.descending}));
+    decimals.emplace_back(value);
+  }
   const auto verdict = [&](const CalcAnswer& answer) {
-    Verdict first =
-        check_polynomial(given[0], {answer.result, {}, " in the quotient"}, problem, context);
+    Verdict first = check_polynomial(
+        given[0], {answer.result, {}, " in the quotient", {}, decimals[0]}, problem, context);
     if (!first.difference.empty()) return first;
-    return check_polynomial(given[1], {*answer.remainder, {}, " in the remainder"}, problem,
-                            context);
+    return check_polynomial(given[1], {*answer.remainder, {}, " in the remainder", {}, decimals[1]},
+                            problem, context);
   };
   const CalcAnswer answer = solve(problem, context);
   Verdict result = verdict(answer);
@@ -206,7 +240,10 @@ Steps explain(const CalcProblem& problem, const Context& context) {
 }
 
 Verdict check(const CalcProblem& problem, const Operand& answer, const Context& context) {
-  if (problem.calculation == Calculation::divide) return check_division(problem, answer, context);
+  if (problem.calculation == Calculation::divide) {
+    return parse_answer(answer,
+                        [&](const Source& text) { return check_division(problem, text, context); });
+  }
   const Polynomial result = solve(problem, context).result;
   const Numbers& expected = result.coefficients;
   NumberStyle style{problem.digits};
@@ -215,15 +252,29 @@ Verdict check(const CalcProblem& problem, const Operand& answer, const Context& 
   const PolynomialOptions written{problem.modulus ? Domain::rational : Domain::exact_or_complex,
                                   problem.descending};
   if (!problem.gives_values()) {
-    return check_polynomial(read_answer_polynomial(answer, written), {result, style, {}, slips},
-                            problem, context);
+    return judge_answer(
+        answer, {problem.modulus, true, problem.descending}, [&](const GivenValue& value) {
+          return check_polynomial(parse_answer_polynomial(value, written),
+                                  {result, style, {}, slips, WrittenDecimals(value)}, problem,
+                                  context);
+        });
   }
+  const Numbers& points = problem.at ? *problem.at : problem.xs;
   const auto place = [&](std::size_t k) {
-    if (problem.is_transform()) return filled("the value at ω^{}", k);
-    return "the value at " + number_at(problem.at ? *problem.at : problem.xs, k);
+    return problem.is_transform() ? filled("the value at ω^{}", k)
+                                  : "the value at " + number_at(points, k);
   };
-  const Numbers given = read_numbers(answer, written.domain);
-  return ListCheck{given, place, problem.modulus, false, style}.verdict(expected, slips);
+  const auto index_of = [&](std::string_view label) { return point_in(label, points, context); };
+  return judge_answer(
+      answer, {problem.modulus, true, false, index_of}, [&](const GivenValue& value) {
+        const ListCheck list{parse_numbers(value.source, written.domain, {.comma = value.comma}),
+                             place,
+                             problem.modulus,
+                             false,
+                             style,
+                             WrittenDecimals(value)};
+        return list.verdict(expected, slips);
+      });
 }
 
 }  // namespace fftcore::exercises

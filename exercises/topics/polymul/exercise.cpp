@@ -77,13 +77,17 @@ Steps explain(const ProductProblem& problem, const Context& /*context*/) {
 }
 
 Verdict check(const ProductProblem& problem, const Operand& answer, const Context& context) {
-  const Polynomial given = read_answer_polynomial(answer, problem);
   const ProductAnswer right = solve(problem, context);
-  return check_polynomial(given,
-                          {.expected = right.polynomial,
-                           .style = {problem.digits, right.resolution},
-                           .slips = product_slips(problem, given, right.polynomial, context)},
-                          problem, context);
+  return judge_answer(
+      answer, {problem.modulus, true, problem.descending}, [&](const GivenValue& value) {
+        const Polynomial given = parse_answer_polynomial(value, problem);
+        return check_polynomial(given,
+                                {.expected = right.polynomial,
+                                 .style = {problem.digits, right.resolution},
+                                 .slips = product_slips(problem, given, right.polynomial, context),
+                                 .written = WrittenDecimals(value)},
+                                problem, context);
+      });
 }
 
 }  // namespace fftcore::exercises

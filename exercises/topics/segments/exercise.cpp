@@ -32,14 +32,16 @@ Tally tally_of(const Figure& figure, const mpz_class& scale, const Context& cont
 
 Verdict check_list(const Figure& figure, const Operand& answer, const Context& context) {
   const Tally expected = tally_of(figure, 1, context);
-  const GivenTally given = read_tally(answer, expected.size());
   const mpz_class weights = figure.crossing_denominator() / figure.denominator;
-  return check_tally(given, expected, "segments",
-                     {{"the sums are not divided by " + weights.get_str(),
-                       [&] { return matches(given, tally_of(figure, weights, context)); }},
-                      {swapped_slip, [&] {
-                         return matches(given, tally_of(with_swapped_heights(figure), 1, context));
-                       }}});
+  return judge_answer(answer, {}, [&](const GivenValue& value) {
+    const GivenTally given = parse_tally(value, expected);
+    return check_tally(
+        given, expected, "segments",
+        {{"the sums are not divided by " + weights.get_str(),
+          [&] { return matches(given, tally_of(figure, weights, context)); }},
+         {swapped_slip,
+          [&] { return matches(given, tally_of(with_swapped_heights(figure), 1, context)); }}});
+  });
 }
 
 }  // namespace
@@ -60,20 +62,22 @@ Steps explain(const Figure& figure, const Context& /*context*/) {
 
 Verdict check(const Figure& figure, const Operand& answer, const Context& context) {
   if (figure.is_listed) return check_list(figure, answer, context);
-  const mpz_class given = read_integer(answer);
   const std::uint64_t count = count_crossings(figure, context);
-  if (given == count) return {};
   const auto distinct = [](const std::vector<std::int64_t>& values) {
     return std::set(values.begin(), values.end()).size();
   };
-  return wrong(should_be("the number of crossings", std::to_string(count), given.get_str()),
-               {{"segments are counted, though some cross at the same point",
-                 [&] {
-                   return given == figure.a.size() * figure.b.size() ||
-                          given == distinct(figure.a) * distinct(figure.b);
-                 }},
-                {swapped_slip,
-                 [&] { return given == count_crossings(with_swapped_heights(figure), context); }}});
+  return judge_integer(answer, {}, [&](const mpz_class& given) {
+    if (given == count) return Verdict();
+    return wrong(should_be("the number of crossings", std::to_string(count), given.get_str()),
+                 {{"segments are counted, though some cross at the same point",
+                   [&] {
+                     return given == figure.a.size() * figure.b.size() ||
+                            given == distinct(figure.a) * distinct(figure.b);
+                   }},
+                  {swapped_slip, [&] {
+                     return given == count_crossings(with_swapped_heights(figure), context);
+                   }}});
+  });
 }
 
 }  // namespace fftcore::exercises

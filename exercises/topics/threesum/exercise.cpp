@@ -6,6 +6,7 @@
 #include "methods/limits.hpp"
 #include "methods/sumset.hpp"
 #include "numbers/numbers.hpp"
+#include "numbers/tokens.hpp"
 
 namespace fftcore::exercises {
 namespace {
@@ -14,29 +15,45 @@ namespace {
 struct Claim {
   bool found = true;
   std::vector<mpz_class> triple{};
+  /// What it is said to add up to, with a target.
+  std::optional<mpz_class> total{};
+  bool is_set = false;
 };
 
-Claim parse_claim(std::string_view text, const std::optional<std::int64_t>& target,
-                  const Context& context) {
-  std::vector<std::string_view> parts = split_answer(text, " \t\r\n,;:+=()[]");
-  Claim claim;
-  const std::optional<bool> said = parts.empty() ? std::nullopt : yes_or_no(parts.front());
-  if (said) {
-    if (parts.size() == 1) return {*said};
-    if (*said) parts.erase(parts.begin());
-  }
+// The terms of a sum or the items of a list: 3 + 4 - 7, 3+4+(-7) and (3, 4, -7) all end in −7.
+std::vector<mpz_class> terms_of(const Source& source) {
+  std::vector<mpz_class> terms;
   bool negative = false;
-  for (std::string_view part : parts) {
-    // 3 + 4 - 7 and 3+4-7 both end in −7.
-    while (!part.empty()) {
-      for (; take(part, "-");) negative = !negative;
-      const std::string_view digits = take_while(part, [](char c) { return c != '-'; });
-      if (digits.empty()) continue;
-      claim.triple.emplace_back((std::exchange(negative, false) ? -1 : 1) *
-                                parse_integer(digits, "--check", context));
-    }
+  for (Tokenizer tokens(source.text); !tokens.at(TokenKind::end);) {
+    const Token token = tokens.take();
+    negative ^= token.kind == TokenKind::minus;
+    if (token.is_sign() || token.bracket != 0 || is_one_of(token.text[0], ",;")) continue;
+    if (tokens.accept(TokenKind::power)) tokens.take();
+    const mpz_class term = parse_integer(part_of(source, {token.text.data(), tokens.taken_end()}));
+    terms.push_back(std::exchange(negative, false) ? -term : term);
   }
-  if (target && claim.triple.size() == 4 && claim.triple.back() == *target) claim.triple.pop_back();
+  return terms;
+}
+
+Claim parse_claim(Source answer, const std::optional<std::int64_t>& target) {
+  if (const std::optional<bool> said = yes_or_no(answer.text)) return {*said};
+  if (equals_without_case(answer.text.substr(0, 3), "yes")) {
+    answer.text.remove_prefix(3);
+    take_while(answer.text, [](char c) { return is_space(c) || is_one_of(c, ":,;"); });
+  }
+  std::vector<Statement> statements = statements_of(answer);
+  std::ranges::stable_sort(statements, {}, &Statement::name);
+  std::vector<std::vector<mpz_class>> sides;
+  for (const Statement& statement : statements) {
+    for (const auto side : statement.values) sides.push_back(terms_of(part_of(answer, side)));
+  }
+  if (sides.size() == 2 && sides[0].size() < sides[1].size()) std::swap(sides[0], sides[1]);
+  Claim claim{.is_set = answer.text.starts_with('{') || answer.text.starts_with("\\{")};
+  for (const auto& side : sides) claim.triple.insert(claim.triple.end(), side.begin(), side.end());
+  if (target && claim.triple.size() == 4) {
+    claim.total = claim.triple.back();
+    claim.triple.pop_back();
+  }
   if (claim.triple.size() == 3) return claim;
   throw Error(target ? filled("--check: expected yes, no or 'x + y + z = {}'", *target)
                      : "--check: expected yes, no or 'x + y = z'");
@@ -66,6 +83,20 @@ Verdict check_triple(const std::vector<mpz_class>& triple, const TripleProblem& 
       {{"this solves x + y = z", [&] { return pair == z; }}});
 }
 
+// A sum may be written in any order, and a set has none.
+Verdict check_any_order(const Claim& claim, const TripleProblem& problem) {
+  if (claim.total && *claim.total != *problem.target) {
+    return wrong(should_be("the total", std::to_string(*problem.target), claim.total->get_str()));
+  }
+  std::vector<mpz_class> triple = claim.triple;
+  const auto end = problem.target || claim.is_set ? triple.end() : triple.end() - 1;
+  std::sort(triple.begin(), end);
+  do {
+    if (check_triple(triple, problem).is_correct()) return {};
+  } while (std::next_permutation(triple.begin(), end));
+  return check_triple(claim.triple, problem);
+}
+
 /// The problem with `distinct` the other way, and the slip that this is.
 std::pair<TripleProblem, std::string> other_reading(TripleProblem problem) {
   const char* slip = problem.distinct ? "one position is used more than once"
@@ -75,10 +106,9 @@ std::pair<TripleProblem, std::string> other_reading(TripleProblem problem) {
 }
 
 Verdict check_witness(const TripleProblem& problem, const Operand& answer, const Context& context) {
-  const Claim claim = parse_answer(answer, [&](const Source& source) {
-    return parse_claim(source.text, problem.target, context);
-  });
-  if (!claim.triple.empty()) return check_triple(claim.triple, problem);
+  const Claim claim = parse_answer(
+      answer, [&](const Source& source) { return parse_claim(source, problem.target); });
+  if (!claim.triple.empty()) return check_any_order(claim, problem);
   const std::optional<Triple> witness = solve(problem, context).witness;
   if (claim.found == witness.has_value()) return {};
   const auto other = other_reading(problem);
@@ -90,18 +120,19 @@ Verdict check_witness(const TripleProblem& problem, const Operand& answer, const
 }
 
 Verdict check_count(const TripleProblem& problem, const Operand& answer, const Context& context) {
-  const mpz_class given = read_integer(answer);
   const auto count = [&](const TripleProblem& of) {
     return to_mpz(static_cast<__int128_t>(solve(of, context).count));
   };
   const mpz_class expected = count(problem);
-  if (given == expected) return {};
   const auto other = other_reading(problem);
-  return wrong(should_be("the count", expected.get_str(), given.get_str()),
-               {{other.second, [&] { return count(other.first) == given; }},
-                {"the triples are counted without their order", [&] {
-                   return problem.distinct && given * (problem.target ? 6 : 2) == expected;
-                 }}});
+  return judge_integer(answer, {}, [&](const mpz_class& given) {
+    if (given == expected) return Verdict();
+    return wrong(should_be("the count", expected.get_str(), given.get_str()),
+                 {{other.second, [&] { return count(other.first) == given; }},
+                  {"the triples are counted without their order", [&] {
+                     return problem.distinct && given * (problem.target ? 6 : 2) == expected;
+                   }}});
+  });
 }
 
 }  // namespace
@@ -145,7 +176,9 @@ Verdict check(const TripleProblem& problem, const Operand& answer, const Context
   for (const TripleCount& entry : solve(problem, context).list) {
     expected[entry.z] = to_mpz(static_cast<__int128_t>(entry.triples));
   }
-  return check_tally(read_tally(answer, expected.size()), expected, "triples");
+  return judge_answer(answer, {}, [&](const GivenValue& value) {
+    return check_tally(parse_tally(value, expected), expected, "triples");
+  });
 }
 
 }  // namespace fftcore::exercises

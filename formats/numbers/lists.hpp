@@ -1,6 +1,6 @@
 #pragma once
 
-// Numbers between any separators and brackets, as opposed to the cells of a table.
+// The grammar of a list or a matrix: elements between any separators and brackets.
 
 #include <functional>
 

@@ -1,0 +1,158 @@
+#include "topics/answer.hpp"
+
+#include <algorithm>
+#include <exception>
+
+#include "numbers/tokens.hpp"
+#include "text/escape.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+using Judge = std::function<Verdict(const GivenValue&)>;
+
+// The first reading's verdict or error stands, unless another is correct.
+Verdict judge_any_commas(GivenValue given, const Judge& judge) {
+  const auto joins_digits = [](char a, char b) { return a == ',' && is_digit(b); };
+  const std::string_view text = given.source.text;
+  if (std::ranges::adjacent_find(text, joins_digits) == text.end()) return judge(given);
+  std::optional<Verdict> first;
+  std::exception_ptr fault;
+  for (const Comma comma : {Comma::detect, Comma::thousands, Comma::separator, Comma::decimal}) {
+    given.comma = comma;
+    try {
+      Verdict verdict = judge(given);
+      if (verdict.is_correct()) return verdict;
+      if (!first) first = std::move(verdict);
+    } catch (const Error&) {
+      if (!fault) fault = std::current_exception();
+    }
+  }
+  if (!first) std::rethrow_exception(fault);
+  return *first;
+}
+
+Verdict judge_sides(const Source& answer, const Statement& statement, bool is_congruence,
+                    const Judge& judge) {
+  std::optional<Verdict> best;
+  std::exception_ptr fault;
+  for (const std::string_view side : statement.values) {
+    try {
+      Verdict verdict =
+          judge_any_commas({part_of(answer, side), Comma::detect, is_congruence}, judge);
+      if (!verdict.is_correct() && !verdict.is_unreduced) return verdict;
+      if (!best || !best->is_correct()) best = std::move(verdict);
+    } catch (const Error&) {
+      // A side like `9^-1` only repeats the question. The last side is always meant as the answer.
+      if (side.data() == statement.values.back().data() && side.find("^-") == side.npos &&
+          side.find("^{-") == side.npos && side.find('/') == side.npos) {
+        throw;
+      }
+      fault = std::current_exception();
+    }
+  }
+  if (!best) std::rethrow_exception(fault);
+  return *best;
+}
+
+// The number in `c_2`, `X[2]` or `A(ω^2)`.
+std::optional<std::size_t> number_in(std::string_view label) {
+  std::string digits;
+  for (Tokenizer tokens(label); !tokens.at(TokenKind::end); tokens.take()) {
+    const Token& token = tokens.next();
+    if (token.kind == TokenKind::number) digits = token.text;
+    if (token.kind == TokenKind::superscript) digits = superscript_digits(token.text);
+    // The subscripts ₀ to ₉.
+    if (token.text.size() == 3 && token.text.starts_with("\xe2\x82") &&
+        (token.text[2] & 0x7f) < 10) {
+      digits += static_cast<char>('0' + (token.text[2] & 0x7f));
+    }
+  }
+  if (digits.empty() || digits.size() > 9 || !std::ranges::all_of(digits, is_digit)) return {};
+  return std::stoul(digits);
+}
+
+// The items as one list, in the order of their labels, which count from 0 or from 1.
+Source ordered_items(const Source& answer, const std::vector<Statement>& statements,
+                     const AnswerForm& form) {
+  if (!form.has_items) throw Error("--check: expected one answer, not several equations");
+  std::map<std::size_t, std::string_view> items;
+  for (const Statement& statement : statements) {
+    auto index = form.index_of ? form.index_of(statement.label) : std::nullopt;
+    if (!index) index = number_in(statement.label);
+    if (!index || !items.emplace(*index, statement.values.back()).second) {
+      throw Error("--check: " + quote(statement.label) + " does not say which value it is");
+    }
+  }
+  const std::size_t first = items.begin()->first;
+  if (first > 1 || items.rbegin()->first - first + 1 != items.size()) {
+    throw Error("--check: the labels leave out a value; write every one, zeros too");
+  }
+  std::vector<std::string> values;
+  for (const auto& [index, value] : items) {
+    values.push_back(without_group_marks(value, ',', '.').value_or(std::string(value)));
+  }
+  if (form.descending) std::ranges::reverse(values);
+  std::string list = "[";
+  for (const std::string& value : values) list.append(value).append(", ");
+  return answer.with_text(list + ']');
+}
+
+}  // namespace
+
+Verdict check_modulus(const Statement& statement, const std::optional<mpz_class>& modulus) {
+  if (!statement.modulus || statement.modulus == modulus) return {};
+  if (!modulus) return wrong("this problem has no modulus");
+  return wrong(should_be("the modulus", modulus->get_str(), statement.modulus->get_str()));
+}
+
+Verdict judge_answer(const Operand& answer, const AnswerForm& form, const Judge& judge) {
+  return parse_answer(answer, [&](const Source& source) {
+    const std::vector<Statement> statements = statements_of(source);
+    bool is_congruence = false;
+    for (const Statement& statement : statements) {
+      if (Verdict other = check_modulus(statement, form.modulus); !other.is_correct()) return other;
+      is_congruence |= statement.modulus.has_value();
+    }
+    if (statements.size() == 1) return judge_sides(source, statements[0], is_congruence, judge);
+    return judge({ordered_items(source, statements, form), Comma::separator, is_congruence});
+  });
+}
+
+Verdict judge_integer(const Operand& answer, const std::optional<mpz_class>& modulus,
+                      const std::function<Verdict(const mpz_class&)>& judge) {
+  return judge_answer(answer, {modulus}, [&](const GivenValue& given) {
+    if (says_none(given.source.text)) return wrong("there is an answer");
+    mpz_class value = parse_answer_integer(given.source);
+    if (given.is_congruence && value < 0 && -value < *modulus) value += *modulus;
+    return judge(value);
+  });
+}
+
+bool WrittenDecimals::rounds(const mpq_class& given, const mpq_class& exact) const {
+  if (!given_ || given == 0) return false;
+  if (!half_units_) {
+    half_units_.emplace();
+    const Comma comma = given_->comma;
+    const bool joins_commas = comma == Comma::decimal || comma == Comma::thousands;
+    for (Tokenizer tokens(given_->source.text, {joins_commas}); !tokens.at(TokenKind::end);) {
+      const Token token = tokens.take();
+      if (token.kind != TokenKind::number) continue;
+      const std::string plain = respelled(token.text, comma);
+      const auto number = scan_number(plain);
+      if (!number || number->real.rest.empty()) continue;
+      const Numeral& decimal = number->real;
+      const mpq_class half_unit =
+          to_rational({.form = Numeral::Form::decimal,
+                       .whole = "5",
+                       .exponent = decimal.exponent - std::ssize(decimal.rest) - 1});
+      // A value that is written twice counts with its most places.
+      mpq_class& held = half_units_->emplace(to_rational(decimal), half_unit).first->second;
+      held = std::min(held, half_unit);
+    }
+  }
+  const auto found = half_units_->find(abs(given));
+  return found != half_units_->end() && abs(given - exact) <= found->second;
+}
+
+}  // namespace fftcore::exercises

@@ -1,0 +1,143 @@
+#include "topics/numtheory/forms.hpp"
+
+#include <algorithm>
+
+#include "numbers/numbers.hpp"
+#include "numbers/tokens.hpp"
+
+namespace fftcore::exercises {
+namespace {
+
+using Names = std::vector<std::string>;
+
+// Books differ in their letters. One that is a name of `all` stays.
+std::string field_named(const std::string& name, const Names& all) {
+  if (std::ranges::count(all, name) > 0) return name;
+  if (name == "s" || name == "u") return "x";
+  if (name == "t" || name == "v") return "y";
+  if (name == "gcd" || name == "d") return "g";
+  return name == "n" || name == "modulus" ? "m" : name;
+}
+
+// The values of one statement, and their names if it has any.
+void add_fields(const Source& answer, const Statement& statement, const std::vector<Names>& forms,
+                Fields& fields) {
+  const Source text = part_of(answer, statement.values.back());
+  Names names;
+  if (statement.label.starts_with('(')) {
+    for (const auto name : split_answer(statement.label, "(), ")) names.emplace_back(name);
+  } else if (!statement.label.empty()) {
+    names.push_back(statement.name());
+  }
+  std::vector<mpz_class> values;
+  if (names.size() == 1) {
+    values.push_back(parse_answer_integer(text));
+  } else {
+    // Where one number will do, `2,753` is one.
+    const bool is_grouped = forms[0].size() == 1 && without_group_marks(text.text, ',', '.');
+    const IntegerList list =
+        parse_numbers(text, Domain::integer,
+                      {.comma = is_grouped ? Comma::thousands : Comma::separator})
+            .exact.numerators;
+    for (std::size_t k = 0; k < list.size(); ++k) values.push_back(list[k]);
+    const auto form = std::ranges::find(forms, values.size(), &Names::size);
+    if (names.empty() && form != forms.end()) names = *form;
+  }
+  if (names.size() != values.size()) fields.emplace("unnamed", 0);
+  for (std::size_t k = 0; k < std::min(names.size(), values.size()); ++k) {
+    if (!fields.emplace(field_named(names[k], forms.back()), values[k]).second) {
+      throw Error("--check: " + names[k] + " is given twice");
+    }
+  }
+}
+
+// The factors of each term of a sum like `240(-9) + 46·47`, with the term's sign as one more.
+std::vector<std::vector<mpz_class>> products_in(const Source& sum) {
+  std::vector<std::vector<mpz_class>> terms{{1}};
+  bool follows_factor = false;
+  for (Tokenizer tokens(sum.text); !tokens.at(TokenKind::end);) {
+    const Token token = tokens.take();
+    if (token.is_sign() && follows_factor) terms.push_back({1});
+    if (token.kind == TokenKind::minus) terms.back()[0] *= -1;
+    const bool is_mark = token.is_sign() || token.bracket != 0 || token.kind == TokenKind::times ||
+                         token.text == "x";
+    if (!is_mark) terms.back().push_back(parse_integer(part_of(sum, token.text)));
+    follows_factor = !is_mark || token.kind == TokenKind::close;
+  }
+  return terms;
+}
+
+// What `number` is multiplied by in the term, if it is one of its factors.
+std::optional<mpz_class> multiplier_of(const mpz_class& number,
+                                       const std::vector<mpz_class>& term) {
+  if (term.size() < 2 || term.size() > 3) return std::nullopt;
+  const auto factor = std::find(term.begin() + 1, term.end(), abs(number));
+  if (factor == term.end()) return std::nullopt;
+  mpz_class multiplier = number < 0 ? -1 : 1;
+  for (auto other = term.begin(); other != term.end(); ++other) {
+    if (other != factor) multiplier *= *other;
+  }
+  return multiplier;
+}
+
+}  // namespace
+
+Fields parse_fields(const Source& answer, const std::vector<Names>& forms) {
+  Fields fields;
+  std::optional<mpz_class> modulus;
+  for (const Statement& statement : statements_of(answer)) {
+    add_fields(answer, statement, forms, fields);
+    if (statement.modulus) modulus = statement.modulus;
+  }
+  const auto is_given = [&](const std::string& name) { return fields.contains(name); };
+  if (!std::ranges::all_of(forms.front(), is_given) ||
+      std::ranges::count_if(forms.back(), is_given) != std::ssize(fields)) {
+    throw Error(filled("--check: expected '{}' or '{}'", textbook::joined(forms.front(), " "),
+                       textbook::joined(forms.back(), " ")));
+  }
+  if (modulus) fields["m"] = *modulus;
+  return fields;
+}
+
+Fields parse_bezout(const Source& answer, const mpz_class& a, const mpz_class& b) {
+  const std::vector<Statement> statements = statements_of(answer);
+  Fields fields;
+  for (const std::string_view side : statements.front().values) {
+    if (statements.size() > 1 || side.find_first_of(",;") != std::string_view::npos) break;
+    auto terms = products_in(part_of(answer, side));
+    if (terms.size() == 1 && terms[0].size() == 2) fields["g"] = terms[0][0] * terms[0][1];
+    if (terms.size() != 2 || side.find_first_of("*(\\x") == std::string_view::npos) continue;
+    if (!multiplier_of(a, terms[0]) || !multiplier_of(b, terms[1])) std::swap(terms[0], terms[1]);
+    const auto x = multiplier_of(a, terms[0]), y = multiplier_of(b, terms[1]);
+    if (x && y) fields.insert({{"x", *x}, {"y", *y}});
+  }
+  return fields.contains("x") ? fields : parse_fields(answer, {{"x", "y"}, {"g", "x", "y"}});
+}
+
+std::vector<PrimePower> parse_powers(const Source& answer) {
+  std::vector<PrimePower> powers;
+  Tokenizer tokens(answer.text);
+  const auto take_integer = [&] {
+    const char* start = tokens.place();
+    tokens.accept(TokenKind::minus);
+    tokens.at(TokenKind::open) ? tokens.take_group() : static_cast<void>(tokens.take());
+    return parse_integer(part_of(answer, {start, std::max(start, tokens.taken_end())}));
+  };
+  while (!tokens.at(TokenKind::end)) {
+    const Token& next = tokens.next();
+    if (next.kind == TokenKind::times || next.kind == TokenKind::comma || next.bracket != 0 ||
+        next.text == "x") {
+      tokens.take();
+      continue;
+    }
+    powers.push_back({take_integer(), 1});
+    if (tokens.at(TokenKind::superscript)) {
+      powers.back().exponent = mpz_class(superscript_digits(tokens.take().text), 10);
+    } else if (tokens.accept(TokenKind::power)) {
+      powers.back().exponent = take_integer();
+    }
+  }
+  return powers;
+}
+
+}  // namespace fftcore::exercises

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <cstring>
 #include <memory>
+#include <new>
 #include <string_view>
 
 namespace fftcore::formats {
@@ -22,7 +23,7 @@ class Bytes {
   char* room(std::size_t count) {
     if (capacity_ - size_ <= count) {
       capacity_ = std::max(size_ + count + count / 8 + 64, capacity_ + capacity_ / 2);
-      auto larger = std::make_unique_for_overwrite<char[]>(capacity_);
+      Block larger(static_cast<char*>(::operator new(capacity_, alignment)));
       std::copy_n(data_.get(), size_, larger.get());
       data_ = std::move(larger);
     }
@@ -35,7 +36,15 @@ class Bytes {
   }
 
  private:
-  std::unique_ptr<char[]> data_;
+  /// On AMD's Zen 3 the kernel copies a file several times slower to an address that is just past a
+  /// page's start, as that of a large block from malloc() is.
+  static constexpr std::align_val_t alignment{64};
+  struct Release {
+    void operator()(char* block) const { ::operator delete(block, alignment); }
+  };
+  using Block = std::unique_ptr<char, Release>;
+
+  Block data_;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
 };

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+import release
 from harness import (
     ALL_CORES,
     INPUTS,
@@ -123,3 +124,21 @@ def bench_english() -> Iterator[Row]:
     within_lines = {line.split(":")[1] for line in lines(OURS) if "\\n" not in line}
     require_equal(work, within_lines <= numbers(THEIRS, 0) <= numbers(OURS, 1))
     yield speedup(work, mine, "tre-agrep", theirs, 40)
+
+
+def bench_release() -> Iterator[Row]:
+    """The same searches beside the release, which they must not fall behind by more than noise."""
+    genome = inputs.ecoli_file()
+    searches: dict[str, list[str | Path]] = {
+        "20-base primer, E. coli": [PRIMER, genome],
+        "the same, 500 Mb of FASTA": [PRIMER, inputs.genomes_file(one_record=False)],
+        "the same, a million 150-base reads": [PRIMER, inputs.reads_file()],
+        "1,000 primers, E. coli": ["-f", inputs.primers_file(1000), genome],
+        "English phrase, 40 MB": ["--format", "grep", PHRASE, inputs.english_file()],
+    }
+    for work, arguments in searches.items():
+        new = search(*arguments)
+        old = [release.program("hamming"), *new[1:]]
+        mine, theirs = race(process(new, OURS), process(old, THEIRS), rounds=25, budget=1.5)
+        require_equal(work, OURS.read_bytes() == THEIRS.read_bytes())
+        yield speedup(work, mine, release.NAME, theirs, 0.95)

@@ -39,14 +39,25 @@ def bench_guides() -> Iterator[Row]:
     work, genome = "1,000 guides, `--pam NGG`, k = 4, E. coli", inputs.ecoli_file()
     new = ours("-k", "4", "--pam", "NGG", "-f", inputs.guides_file(1000), genome)
     with_pam = inputs.guides_file(1000, b"NGG")
-    old = [release.program("hamming"), "--threads", "1", "-k", "4", "-f", with_pam, genome]
+    old: list[str | Path] = [
+        release.program("hamming"),
+        "--threads",
+        "1",
+        "-k",
+        "4",
+        "-f",
+        with_pam,
+        genome,
+    ]
     mine, theirs = race(process(new, OURS), process(old, THEIRS), budget=1.0)
     require_equal(work, table(OURS) == [r for r in table(THEIRS) if r[6].endswith("GG")] != [])
     yield speedup(work, mine, f"{release.NAME}, NGG appended", theirs, 5)
 
     guides = inputs.guides_file(20_000)
     many = ours("-k", "4", "--pam", "NGG", "-f", guides, inputs.genomes_file(one_record=False))
-    yield Row("20,000 guides on 500 Mb", show_seconds(process(many)()), "", "")
+    yield Row(
+        "20,000 guides on 500 Mb", show_seconds(race(process(many), rounds=2, budget=20)[0]), "", ""
+    )
     peak = peak_bytes(many) / 1e6
     yield Row("its peak memory", f"{peak:.0f} MB", "", "", "< 128 MB", peak < 128)
 
@@ -55,7 +66,15 @@ def bench_pcr() -> Iterator[Row]:
     work, genome = "the 16S primer pair, k = 2, E. coli", inputs.ecoli_file()
     pair = inputs.saved("16s.txt", lambda: [f"16S {FORWARD_16S} {REVERSE_16S}\n".encode()])
     # It takes a percentage of each primer's length, rounded down: 2 of 20 and of 22.
-    options = ["-infile", pair, "-mismatchpercent", "10", "-auto", "-outfile", THEIRS]
+    options: list[str | Path] = [
+        "-infile",
+        pair,
+        "-mismatchpercent",
+        "10",
+        "-auto",
+        "-outfile",
+        THEIRS,
+    ]
     mine, theirs = race(
         process(ours("-k", "2", "--pcr", "-f", pair, genome), OURS),
         process(["primersearch", "-seqall", genome, *options]),

@@ -122,7 +122,7 @@ def bench_auto() -> Iterator[Row]:
                 f"{work} (`{METHODS[problem.used[0]]}`)",
                 show_seconds(ours),
                 f"`{rival}`: {show_seconds(best)}; loop: {show_seconds(loop)}",
-                f"{ours / best:.2f}× its time; {loop / ours:.2f}×",
-                "≤ 1.3×; ≥ 1×",
+                f"{best / ours:.2f}×; {loop / ours:.2f}×",
+                "≥ 0.77×; ≥ 1×",
                 ours <= 1.3 * best and ours <= loop,
             )

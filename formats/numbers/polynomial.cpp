@@ -87,7 +87,12 @@ bool may_be_expression(std::string_view text) {
   LineReader lines(text);
   const std::string_view first = trim(lines.next().value_or(""));
   if (has_separator_before_digit(first)) return false;
-  const bool several_lines = lines.next().has_value();
+  const std::optional<std::string_view> second = lines.next();
+  const bool several_lines = second.has_value();
+  // A column of NumPy's `(1+2j)` would be multiplied out before it proved to have no letter.
+  if (second && first.starts_with('(') && scan_number(first) && scan_number(trim(*second))) {
+    return false;
+  }
   if (several_lines && first.size() <= 2 && is_title(first)) return false;
   const auto holds = [&](std::string_view part) {
     return first.find(part) != std::string_view::npos;

@@ -89,6 +89,7 @@ Source ordered_items(const Source& answer, const std::vector<Statement>& stateme
     throw Error("--check: the labels leave out a value; write every one, zeros too");
   }
   std::vector<std::string> values;
+  values.reserve(items.size());
   for (const auto& [index, value] : items) {
     values.push_back(without_group_marks(value, ',', '.').value_or(std::string(value)));
   }
@@ -114,6 +115,9 @@ Verdict judge_answer(const Operand& answer, const AnswerForm& form, const Judge&
       if (Verdict other = check_modulus(statement, form.modulus); !other.is_correct()) return other;
       is_congruence |= statement.modulus.has_value();
     }
+    // A lone label says nothing of order, but may be about another problem.
+    const std::string_view label = statements[0].label;
+    if (form.index_of && std::ranges::any_of(label, is_digit)) form.index_of(label);
     if (statements.size() == 1) return judge_sides(source, statements[0], is_congruence, judge);
     return judge({ordered_items(source, statements, form), Comma::separator, is_congruence});
   });

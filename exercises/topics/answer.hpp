@@ -66,7 +66,7 @@ struct AnswerForm {
   bool has_items = false;
   /// Such items are handed over from the last to the first.
   bool descending = false;
-  /// The index that a label stands for, if it is not the number in it.
+  /// The index that a label stands for, if it is not the number in it. May refuse the label.
   std::function<std::optional<std::size_t>(std::string_view label)> index_of{};
 };
 

@@ -24,7 +24,8 @@ bool take_last(std::string_view& text, std::string_view suffix) {
 void strip_wrapping(std::string_view& text) {
   for (std::size_t size = 0; std::exchange(size, text.size()) != text.size();) {
     text = trim(text);
-    if (text.size() > 1 && !is_digit(text[text.size() - 2])) take_last(text, ".");
+    if (text.size() > 1 && !is_digit(text[text.size() - 2]) && !text.ends_with(".."))
+      take_last(text, ".");
     if (equals_without_case(text.substr(0, 7), "answer:")) text.remove_prefix(7);
     for (const auto& [open, close] : {std::pair{"$", "$"},
                                       {"\\(", "\\)"},

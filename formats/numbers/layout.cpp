@@ -6,6 +6,7 @@
 #include <cwctype>
 
 #include "numbers/elements.hpp"
+#include "numbers/functions.hpp"
 #include "numbers/titles.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -127,6 +128,10 @@ Layout find_layout(const Source& source, const ListOptions& options) {
       layout.delimiter =
           choose_delimiter(layout, start_of(*line), start_of(next.value_or("")), options);
       break;
+    }
+    if (is_pi(trim(*line))) {
+      source.context->warn(source.locate(line->data()),
+                           "this line is taken for a title; for the number, write 1*pi");
     }
     layout.titles.push_back(*line);
     line = next;

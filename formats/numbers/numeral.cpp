@@ -68,7 +68,7 @@ mpz_class from_digits(std::string_view digits, int base = 10) {
 std::string without_dialect(std::string_view token) {
   std::string plain;
   while (!token.empty()) {
-    if (take(token, "*^") || take(token, " E")) {
+    if (take(token, "*^") || (plain.find('.') != std::string::npos && take(token, " E"))) {
       plain += 'e';
     } else if (take(token, "\\,")) {
       plain += digit_group_space;

@@ -11,6 +11,11 @@
   $ wrong '1, -1/2 + i√2/2, -1/2 - i√3/2' 'y_1 = -0.5-0.866i, y_0 = 1, y_2 = -0.5+0.866i'
   $ problem="polycalc eval x^2 '3 -1'"
   $ right 'A(-1) = 1, A(3) = 9' 'p(3) = 9 and p(-1) = 1'; wrong 'A(-1) = 9, A(3) = 1'
+  $ polycalc eval x^2 3 --check 'A(4) = 9'
+  polycalc: --check: 'A(4)' is not at one of the points
+  [2]
+  $ problem='polycalc inverse 1-x --terms 3'
+  $ right '1 + x + x^2 + O(x^3)' '1 + x + x^2 (mod x^3)' '1/(1-x) = 1 + x + x^2 + ...'; wrong '1 + x + O(x^3)'
 
 Either side of an equation, but no side that is wrong.
 

@@ -46,7 +46,7 @@ Where the rest of the list speaks against that, it is refused, or the guess is n
 
 Data that only looks like arithmetic is refused.
 
-  $ values '3 1/2/2024' '3 10-20' '3 5+-0.1' '3 1.23(4)' '3 2I' $'- 4\n- 3' '3 2e' '3 4!!' 2>&1 | sed 's/.*: //'
+  $ values '3 1/2/2024' '3 10-20' '3 5+-0.1' '3 1.23(4)' '3 2I' $'- 4\n- 3' '3 2e' '3 4!!' '3 E1' 2>&1 | sed 's/.*: //'
   '1/2/2024' is not a number
   '10-20' is not a number
   '5+-0.1' is not a number
@@ -55,6 +55,7 @@ Data that only looks like arithmetic is refused.
   '-' is not a number
   '2e' is not a number
   '4!!' is not a number
+  '3 E1' is not a number
 
 A first line that is a formula is no title.
 
@@ -64,6 +65,9 @@ A first line that is a formula is no title.
   1/2 3
   1/2 3
   1.5 3
+  $ values $'pi\n3'
+  polycalc: warning: 'pi\n3':1:1: this line is taken for a title; for the number, write 1*pi
+  3
 
 A program that needs exact values refuses a root that is not.
 

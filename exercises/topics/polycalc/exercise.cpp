@@ -130,6 +130,23 @@ std::optional<std::size_t> point_in(std::string_view label, const Numbers& point
   throw Error("--check: " + quote(label) + " is not at one of the points");
 }
 
+// A series may end in `+ O(x^8)`, `+ …` or `(mod x^8)`.
+Operand without_series_tail(const Operand& answer) {
+  return [&answer](const std::function<void(const Source&)>& parse) {
+    answer([&](const Source& source) {
+      Source series = answer_text(source);
+      const std::size_t size = series.text.size();
+      for (const char* tail : {"O(", "O\\left(", "..", "…", "\\dots", "\\cdots", "\\ldots",
+                               "(mod x", "mod x", "\\pmod{x"}) {
+        const std::size_t at = series.text.find(tail);
+        if (at != std::string_view::npos) series.text = trim(series.text.substr(0, at));
+      }
+      if (series.text.size() < size && series.text.ends_with('+')) series.text.remove_suffix(1);
+      parse(series);
+    });
+  };
+}
+
 // Of `Q; R`, `Q remainder R`, or both by name in either order. Each may end in `(mod n)`.
 std::array<Statement, 2> division_parts(const Source& answer) {
   std::vector<Statement> parts = statements_of(answer);
@@ -252,12 +269,13 @@ Verdict check(const CalcProblem& problem, const Operand& answer, const Context& 
   const PolynomialOptions written{problem.modulus ? Domain::rational : Domain::exact_or_complex,
                                   problem.descending};
   if (!problem.gives_values()) {
-    return judge_answer(
-        answer, {problem.modulus, true, problem.descending}, [&](const GivenValue& value) {
-          return check_polynomial(parse_answer_polynomial(value, written),
-                                  {result, style, {}, slips, WrittenDecimals(value)}, problem,
-                                  context);
-        });
+    const bool is_series = problem.calculation == Calculation::inverse;
+    return judge_answer(is_series ? without_series_tail(answer) : answer,
+                        {problem.modulus, true, problem.descending}, [&](const GivenValue& value) {
+                          return check_polynomial(
+                              parse_answer_polynomial(value, written),
+                              {result, style, {}, slips, WrittenDecimals(value)}, problem, context);
+                        });
   }
   const Numbers& points = problem.at ? *problem.at : problem.xs;
   const auto place = [&](std::size_t k) {

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
-#include <utility>
 
 #include "convolution/slice.hpp"
 
 namespace fftcore::detail {
 
-/// out[i] = (a·b)[first + i].
+/// A Slice and where it goes: out[i] = (a·b)[first + i].
 template <class T>
 struct FloatingSlice {
   std::span<T> out;
@@ -19,25 +18,16 @@ struct FloatingSlice {
 
   SliceShape shape() const { return {a.size(), b.size(), first, out.size()}; }
 
-  /// Without the terms of a that do not reach it.
-  FloatingSlice with_a_trimmed() const {
-    const std::size_t begin = shape().a_begin();
-    return {out, first - begin, a.subspan(begin, shape().a_end() - begin), b};
-  }
-
-  /// With only the terms that reach it, and the longer operand as a.
-  FloatingSlice trimmed() const {
-    FloatingSlice slice = with_a_trimmed();
-    std::swap(slice.a, slice.b);
-    slice = slice.with_a_trimmed();
-    if (slice.a.size() <= slice.b.size()) std::swap(slice.a, slice.b);
-    return slice;
-  }
+  FloatingSlice with_a_trimmed() const { return from(operands().with_a_trimmed()); }
+  FloatingSlice trimmed() const { return from(operands().trimmed()); }
 
   /// Its terms [begin, end).
   FloatingSlice part(std::size_t begin, std::size_t end) const {
     return {out.subspan(begin, end - begin), first + begin, a, b};
   }
+
+  Slice<T> operands() const { return {a, b, first, out.size()}; }
+  FloatingSlice from(const Slice<T>& slice) const { return {out, slice.first, slice.a, slice.b}; }
 };
 
 }  // namespace fftcore::detail

@@ -110,7 +110,7 @@ class SheetReader {
       return is_letter(c) || is_one_of(c, " *?") || is_one_of(c, sheet_.reading.wildcard);
     };
     return !text.empty() && std::ranges::all_of(text, is_residue) &&
-           (role_of(text) == Role::none ||
+           (role_of(text) == Role::none || text.find('?') != std::string::npos ||
             (is_capitals(text) && !text.starts_with("SEQ") && text != "NAME"));
   }
 
@@ -224,7 +224,13 @@ class SheetReader {
     };
     first_row_ = std::ranges::find_if(rows_, has_sequence) - rows_.begin();
     // In a plain list, what is no heading is a pattern, however wrong.
-    if (width_ == 1) first_row_ = rows_.size() > 1 && is_heading(rows_[0].cells[0]) ? 1 : 0;
+    if (width_ == 1) {
+      const std::string& first = rows_[0].cells[0];
+      first_row_ = rows_.size() > 1 && is_heading(first) &&
+                           (role_of(first) == Role::sequence || !is_pattern(first))
+                       ? 1
+                       : 0;
+    }
     std::size_t titles = first_row_;
     std::ptrdiff_t most = 0;
     for (std::size_t index = 0; index < first_row_; ++index) {

@@ -83,6 +83,8 @@ Peptides have sheets too.
 
   $ printf 'name,peptide\nstart,MEVNKKQ\n' > peptides; hamming -k 0 -f peptides "$DATA/proteins.fa" | cut -f 1,2,4 | xargs
   record pattern start lambda_190 start 0
+  $ printf 'f?\nMEV\n' > peptides; hamming -k 0 -f peptides --count-by pattern "$DATA/proteins.fa" | cut -f 1 | xargs
+  pattern f? MEV
 
 A spreadsheet.
 

@@ -13,7 +13,7 @@ function(fftcore_add_layer name)
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${layer_SOURCES})
   fftcore_enable_warnings(${target})
   fftcore_compile_together(${target})
-  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON OPTIMIZE_DEPENDENCIES ON)
   target_compile_options(${target} PRIVATE "$<$<CONFIG:Release>:${layer_OPTIMIZE}>"
     -fno-semantic-interposition -fvisibility-inlines-hidden -ffunction-sections -fdata-sections)
   target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -22,7 +22,7 @@ fftcore_add_layer(formats OPTIMIZE -O2 -ftree-vectorize
           numbers/matrix_market.cpp numbers/npy.cpp numbers/numbers.cpp numbers/numeral.cpp
           numbers/polynomial.cpp numbers/print.cpp numbers/rounding.cpp numbers/rows.cpp
           numbers/titles.cpp numbers/tokens.cpp
-  LIBRARIES fftcore PRIVATE fftcore_highway fmt::fmt-header-only nlohmann_json::nlohmann_json
+  LIBRARIES fftcore_for_layers PRIVATE fftcore_highway fmt::fmt-header-only nlohmann_json::nlohmann_json
                             ${unpackers})
 fftcore_add_vector_sources(fftcore_formats numbers/word_text.cpp)
 set_source_files_properties(numbers/word_text.cpp PROPERTIES

@@ -7,6 +7,7 @@ add_library(fftcore_frame STATIC
   terminal.cpp)
 fftcore_enable_warnings(fftcore_frame)
 fftcore_compile_together(fftcore_frame)
+set_target_properties(fftcore_frame PROPERTIES OPTIMIZE_DEPENDENCIES ON)
 target_include_directories(fftcore_frame PUBLIC ${PROJECT_SOURCE_DIR}/apps)
 target_compile_definitions(fftcore_frame PRIVATE FFTCORE_VERSION="${PROJECT_VERSION}")
 target_compile_options(fftcore_frame PRIVATE

@@ -2,3 +2,4 @@ fftcore_add_program(hamming SOURCES main.cpp request.cpp LIBRARIES fftcore_exerc
 
 # Binding the C++ library's symbols at start-up would take a fifth of a search of one genome.
 target_link_options(hamming PRIVATE $<$<CONFIG:Release>:-static-libstdc++ -static-libgcc>)
+set_target_properties(hamming PROPERTIES ONLY_SEARCHES ON)

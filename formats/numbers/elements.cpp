@@ -103,9 +103,10 @@ class ElementScanner {
     if (!is_factor) return false;
     const bool is_mathematica =
         next.text == "I" || next.text == "Pi" || next.text == "Sqrt" || next.text == "E";
-    if (is_mathematica && style_.bracket != '[') return true;
+    if (is_mathematica && style_.bracket == '{' && style_.has_commas) return true;
     if (style_.bracket == 'M' || (has_spaced_operator_ && style_.bracket == 0)) return true;
-    const bool joins = style_.has_commas || (style_.is_latex && next.kind != TokenKind::fraction);
+    const bool joins = style_.has_commas || (is_mathematica && style_.bracket != '[') ||
+                       (style_.is_latex && next.kind != TokenKind::fraction);
     if (joins) join_ = Join::commas;
     return joins;
   }

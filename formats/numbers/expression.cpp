@@ -14,14 +14,18 @@
 namespace fftcore::formats {
 namespace {
 
-// `I` is the imaginary unit of the algebra systems, which never raise it to a power.
-bool raises_capital_i(std::string_view text) {
+// `I` is the imaginary unit of the algebra systems, which never raise it to a power, nor write it
+// right after its coefficient.
+bool has_letter_i(std::string_view text) {
   if (text.find('I') == std::string_view::npos) return false;
+  TokenKind before = TokenKind::end;
   for (Tokenizer tokens(text); !tokens.at(TokenKind::end);) {
-    if (tokens.take().text == "I" &&
-        (tokens.at(TokenKind::power) || tokens.at(TokenKind::superscript))) {
-      return true;
-    }
+    const Token token = tokens.take();
+    const bool has_coefficient =
+        token.gap == Gap::none && (before == TokenKind::number || before == TokenKind::close);
+    const bool has_power = tokens.at(TokenKind::power) || tokens.at(TokenKind::superscript);
+    if (token.text == "I" && (has_coefficient || has_power)) return true;
+    before = token.kind;
   }
   return false;
 }
@@ -38,7 +42,7 @@ class ExpressionParser {
       : source_(source),
         options_(options),
         tokens_(text, {.joins_commas = options.comma != Comma::separator}),
-        i_is_letter_(options.has_letter && raises_capital_i(text)),
+        i_is_letter_(options.has_letter && has_letter_i(text)),
         modular_(source.context->memory_check(), options.modulus, {.stop = source.context->stop}),
         exact_(source.context->memory_check(), {}, {.stop = source.context->stop}) {}
 

@@ -243,8 +243,9 @@ void write_expression(Sink& output, const Polynomial& polynomial, const NumberSt
     if (number == "0") continue;
     last_exponent = polynomial.sparse ? polynomial.exponents[i] : i;
     write_term(output, number, variable, last_exponent, written++ == 0);
-    // Without any power, I would read back as the imaginary unit.
-    if (written == 1 && last_exponent == 1 && variable == "I") output << "^1";
+    // Without any power or coefficient, I would read back as the imaginary unit.
+    const bool is_bare = last_exponent == 1 && (number == "1" || number == "-1");
+    if (written == 1 && is_bare && variable == "I") output << "^1";
   }
   if (written == 0) output << '0';
   if (written == 1 && last_exponent == 1 && variable != "I" &&

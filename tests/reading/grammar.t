@@ -88,6 +88,12 @@ Polynomials, matrices and single numbers have the same grammar.
   $ polymul 'x + 2*I' 1; polymul 'I^1 + 1' 2 | polymul - 'I^2'
   x + 2i
   2I^3 + 2I^2
+  $ polymul '2I + 1' '3I + 4'; polymul '2I + 1' 3 | polymul - 1; polymul '2 I' 1
+  6I^2 + 11I + 4
+  6I + 3
+  2i
+  $ polymul '1 2 I' 1 2>/dev/null
+  [2]
   $ for form in 'Matrix([[1, 2], [3, 4]])' $'\\begin{bmatrix}\n1 & 2 \\\\\n3 & 2^2\n\\end{bmatrix}' \
   >   $'[1 2]\n[3 4]' '\left(\begin{array}{rr} 1 & 2 \\ 3 & 4 \end{array}\right)'
   > do matmul "$form" '[1, 1]~' | xargs; done | uniq -c

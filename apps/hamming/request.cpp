@@ -7,6 +7,7 @@
 #include "frame/resources.hpp"
 #include "printers/printers.hpp"
 #include "query/patterns.hpp"
+#include "text/escape.hpp"
 
 namespace fftcore::app {
 namespace {
@@ -120,6 +121,11 @@ void read_operands(const Arguments& arguments, Request& request) {
     if (paths.empty())
       throw Error(request.pcr ? "--pcr needs two primers, or -f"
                               : "a pattern is missing; see hamming --help");
+    if (std::error_code ignored; std::filesystem::is_regular_file(paths[0], ignored)) {
+      process_context().warn(
+          {}, quote(paths[0]) +
+                  " is a file, but is taken as the pattern itself; -f reads patterns from a file");
+    }
     request.patterns.push_back({.text = paths[0], .name = paths[0], .title = paths[0]});
     paths.erase(paths.begin());
   }

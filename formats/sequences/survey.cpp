@@ -128,6 +128,7 @@ Residues flat_residues(SampleLines lines, Survey& survey) {
     return line.text.starts_with("ORIGIN") || line.text.starts_with("SQ ");
   });
   const std::string first = std::string(lines[0].text) + ' ';
+  survey.is_circular = first.find(" circular") != std::string::npos;
   if (first.find(" aa ") != std::string::npos || first.ends_with(" AA. "))
     return Residues::amino_acids;
   const bool is_protein = origin != lines.end() &&
@@ -182,8 +183,16 @@ std::string reads_refusal(std::string_view format, const std::string& file) {
 
 std::string refusal_of(SampleLines lines, const std::string& file) {
   const std::string_view first = lines[0].text;
-  if (is_sam(first)) return reads_refusal("SAM", file);
+  if (is_sam(first)) {
+    if (first[0] == '@') return reads_refusal("SAM", file);
+    // samtools refuses mapped reads without their header.
+    return R"(SAM is not read; convert it with: awk '{ print ">" $1; print $10 }' )" +
+           shell_word(file) + " > reads.fa";
+  }
   const std::string source = file == "-" ? "stdin" : shell_word(file);
+  if (first.starts_with("!!NA_SEQUENCE") || first.starts_with("!!AA_SEQUENCE")) {
+    return "GCG is not read; convert it with EMBOSS: degapseq -auto " + source + " plain.fa";
+  }
   if (first.size() > 4 && first[0] == '>' && first[3] == ';' && is_one_of(first[1], "PFDRN") &&
       is_one_of(first[2], "1LC3")) {
     return "PIR is not read; convert it with EMBOSS: degapseq -auto " + source + " plain.fa";

@@ -21,6 +21,8 @@ struct Survey {
   Residues residues = Residues::unseen;
   /// Whether its sequences have the gaps of an alignment.
   bool has_gaps = false;
+  /// Whether its first record of GenBank or EMBL says that it is a ring.
+  bool is_circular = false;
 
   // Of plain text.
 

@@ -26,6 +26,15 @@ bool all_have_only(const std::vector<Pattern>& patterns, const std::string& wild
   });
 }
 
+bool has_run_of_bases(const Pattern& pattern) {
+  for (std::string_view rest = pattern.text; !rest.empty();) {
+    const std::string_view run = take_while(rest, is_nucleotide);
+    if (run.size() >= 10 && share_of_bases(run) >= 0.75) return true;
+    take_while(rest, [](char c) { return !is_nucleotide(c); });
+  }
+  return false;
+}
+
 }  // namespace
 
 auto AlphabetChooser::looks() -> const Looks& {
@@ -41,6 +50,7 @@ auto AlphabetChooser::looks() -> const Looks& {
       .all_iupac =
           all_have_only(bases, wildcard, [](char c) { return is_nucleotide(c) || is_space(c); }),
       .like_bases = is_dna_job || (oligos > 0 && 2 * oligos >= std::ssize(bases)),
+      .has_bases = std::ranges::any_of(bases, has_run_of_bases),
       .all_letters = all_have_only(peptides, wildcard, is_letter),
       .all_capitals =
           all_have_only(peptides, wildcard, [](char c) { return c >= 'A' && c <= 'Z'; })});
@@ -64,7 +74,9 @@ Alphabet AlphabetChooser::choose(Reader& reader, const std::string& file) {
 
   const bool is_protein = survey.residues == Residues::amino_acids;
   if (may_be_prose && !looks().like_bases && !(is_protein && looks().all_capitals)) {
-    if (is_protein ? looks().all_letters : looks().all_iupac) {
+    if (looks().has_bases) {
+      warn(file, " is searched as text, since a pattern has more than bases in it");
+    } else if (is_protein ? looks().all_letters : looks().all_iupac) {
       warn(file, std::string(" is searched as text; to search its sequences, use --alphabet ") +
                      (is_protein ? "protein" : "dna"));
     }
@@ -91,6 +103,9 @@ Alphabet AlphabetChooser::choose_for_sequences(const Survey& survey, const std::
   if (survey.has_gaps) {
     warn(file,
          " has the gaps of an alignment, which count as mismatches; seqkit seq -g removes them");
+  }
+  if (survey.is_circular && !request_.circular) {
+    warn(file, " is marked circular, but hits across its origin are found only with --circular");
   }
   if (survey.residues == Residues::nucleotides) return Alphabet::dna;
   if (survey.residues == Residues::amino_acids) {

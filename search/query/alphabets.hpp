@@ -25,6 +25,8 @@ class AlphabetChooser {
   struct Looks {
     bool all_iupac = false;
     bool like_bases = false;
+    /// Whether some pattern has ten bases in a row, whatever else it has.
+    bool has_bases = false;
     bool all_letters = false;
     bool all_capitals = false;
   };

@@ -22,10 +22,10 @@ constexpr std::array<std::string_view, 16> fillers = {
 constexpr std::array<std::string_view, 7> primes = {"'", "\u2032", "\u2019", "\u2018",
                                                     "`", "\u00b4", "\u02b9"};
 /// Some of these are spelled in IUPAC codes, and so count only at an end, beside a hyphen.
-constexpr std::array<std::string_view, 24> labels = {
-    "6-fam", "6fam", "fam",     "hex",    "vic",   "tet",   "rox",   "joe",
-    "ned",   "cy3",  "cy5",     "biotin", "tamra", "bhq-1", "bhq-2", "bhq1",
-    "bhq2",  "bhq",  "mgb-nfq", "mgbnfq", "mgb",   "nfq",   "bbq",   "qsy"};
+constexpr std::array<std::string_view, 27> labels = {
+    "6-fam",   "6fam",   "fam",    "hex",   "vic",   "tet",   "rox",  "joe",  "ned",
+    "cy3",     "cy5",    "biotin", "tamra", "bhq-1", "bhq-2", "bhq1", "bhq2", "bhq",
+    "mgb-nfq", "mgbnfq", "mgb",    "nfq",   "bbq",   "qsy",   "aby",  "jun",  "dabcyl"};
 
 bool take_any(std::string_view& text, const auto& words) {
   return std::ranges::any_of(words, [&](std::string_view word) { return take(text, word); });
@@ -85,7 +85,9 @@ char code_of_choice(std::string_view choice) {
     if (is_one_of(c, "/,|")) continue;
     const std::size_t base = std::string_view("acgtu").find(to_lower(c));
     if (base == std::string_view::npos) return 0;
-    set |= 1U << std::min<std::size_t>(base, 3);
+    const std::size_t bit = 1U << std::min<std::size_t>(base, 3);
+    if ((set & bit) != 0) return 0;
+    set |= bit;
   }
   return set == 0 ? '\0' : codes[set];
 }
@@ -101,6 +103,36 @@ bool has_sugar_prefixes(std::string_view letters) {
     ++prefixes;
   }
   return prefixes >= 3 && 4 * prefixes >= letters.size();
+}
+
+/// What may be bases is no label unless we know it, since dropping it would change the pattern.
+bool could_be_label(std::string_view text) {
+  if (std::ranges::any_of(labels, [&](auto label) { return equals_without_case(text, label); }))
+    return true;
+  const auto is_foreign = [](char c) {
+    return is_digit(c) || (is_letter(c) && !is_nucleotide(c) && to_lower(c) != 'i');
+  };
+  return text.size() >= 3 && text[0] != '^' && std::ranges::any_of(text, is_letter) &&
+         std::ranges::any_of(text, is_foreign) && (text.size() < 8 || share_of_bases(text) < 0.75);
+}
+
+/// A short word in IUPAC codes that a hyphen sets off from a long sequence may be a label that we
+/// do not know, as ddC is.
+std::string_view doubtful_word(std::string_view text) {
+  std::string_view doubted;
+  bool has_sequence = false;
+  while (!text.empty()) {
+    const std::string_view word = take_while(text, [](char c) { return c != '-'; });
+    take(text, "-");
+    has_sequence |= word.size() >= 10;
+    const bool is_known =
+        std::ranges::any_of(labels, [&](auto label) { return equals_without_case(word, label); });
+    const auto codes =
+        std::ranges::count_if(word, [](char c) { return !is_one_of(to_lower(c), "acgtun"); });
+    if (!is_known && word.size() <= 4 && codes >= 2 && std::ranges::all_of(word, is_nucleotide))
+      doubted = word;
+  }
+  return has_sequence ? doubted : "";
 }
 
 /// Takes /code/, [choice] or (choice). False if it cannot be read, and `text` is then just that.
@@ -121,9 +153,7 @@ bool take_group(std::string_view& text, std::string& letters) {
              code != 0 && (text[0] == '[' || inside.find('/') < close)) {
     letters += code;
   } else {
-    const bool is_label = inside.size() >= 3 && code == 0 && inside[0] != '^' &&
-                          std::ranges::any_of(inside, is_letter);
-    is_read = is_label && (letters.empty() || is_only_marks(rest));
+    is_read = code == 0 && could_be_label(inside) && (letters.empty() || is_only_marks(rest));
   }
   text = is_read ? rest : text.substr(0, close + 1);
   return is_read;
@@ -139,6 +169,7 @@ Oligo read_oligo(std::string_view text, std::string_view wildcard) {
   std::string& letters = oligo.letters;
   text = trim(text);
   const bool runs_backward = text.starts_with('3');
+  const std::string_view doubted = doubtful_word(text);
   char before = 0;
   while (!text.empty()) {
     const char first = text[0];
@@ -156,6 +187,7 @@ Oligo read_oligo(std::string_view text, std::string_view wildcard) {
       return {letters, text.substr(0, std::max<std::size_t>(1, first_code_point(text).bytes))};
     }
   }
+  if (!doubted.empty()) return {letters, doubted};
   if (has_sugar_prefixes(letters))
     std::erase_if(letters, [](char c) { return is_one_of(c, "rm"); });
   if (runs_backward) std::ranges::reverse(letters);

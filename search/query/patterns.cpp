@@ -217,6 +217,19 @@ std::vector<Pattern> patterns_of(const Request& request, Alphabet alphabet,
                         : lines_of(*sheet, context);
   }
   if (request.pcr) name_pairs(patterns);
+  // A guide has no code such as N of its own, so one that ends as its PAM does was pasted with it.
+  const auto has_code = [](const std::string& pam) {
+    return pam.find_first_not_of("ACGTUacgtu") != std::string::npos;
+  };
+  const auto has_pam = [&](const Pattern& pattern) {
+    return (has_code(request.pam) && pattern.text.ends_with(request.pam)) ||
+           (has_code(request.pam5) && pattern.text.starts_with(request.pam5));
+  };
+  if (const auto guide = std::ranges::find_if(patterns, has_pam); guide != patterns.end()) {
+    context.warn({},
+                 quote(guide->name) +
+                     " seems to include its PAM, which is then sought twice; give the guide alone");
+  }
   return patterns;
 }
 

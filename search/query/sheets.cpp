@@ -75,7 +75,10 @@ class SheetReader {
         const std::string& text = cell(row, column);
         if (text.empty()) continue;
         const std::string name = name_of(row, column);
-        patterns.push_back({text, name, name, {sheet_.name, row.line}});
+        patterns.push_back({runs_backward(column, text) ? "3'-" + text : text,
+                            name,
+                            name,
+                            {sheet_.name, row.line}});
       }
       if (patterns.size() == before) {
         if (row.cells.size() == 1 && row.cells[0].size() >= 6 && is_pattern(row.cells[0]))
@@ -101,6 +104,14 @@ class SheetReader {
 
   Role role(std::size_t column) const {
     return column < header_.size() ? role_of(header_[column]) : Role::none;
+  }
+
+  /// Whether the heading says 3'-5' of a cell that has no end marks of its own.
+  bool runs_backward(std::size_t column, const std::string& text) const {
+    if (alphabet_ != Alphabet::dna || column >= header_.size() || is_digit(text[0])) return false;
+    const std::string& heading = header_[column];
+    const std::size_t three = heading.find("3'"), five = heading.find("5'");
+    return five != std::string::npos && three < five;
   }
 
   bool is_pattern(const std::string& text) const {

@@ -106,3 +106,37 @@ A spreadsheet.
   $ hamming -k 0 GACGTACGGA order.xlsx
   hamming: order.xlsx: an Office file is not searched; save it as text or CSV, or if it is a sheet of patterns, give it with -f
   [2]
+
+What may be bases is never dropped as a label, and what may be a label is never read as bases.
+
+  $ for primer in 'd(GACGTACGGA)' '(GAYGT)ACGGA' '[GACGTACGGA]' 'GAC[GTACG]GA' GACGTACGGA-ddC; do
+  >   hamming -k 0 "$primer" s.fa > /dev/null 2>&1; echo $?
+  > done | xargs
+  2 2 2 2 2
+  $ for primer in ABY-GACGTACGGA-QSY TET-GACGTACGGA-DABCYL '[TAMRA]GACGTACGGA'; do hamming -k 0 -c "$primer" s.fa; done | xargs
+  1 1 1
+  $ sheet "Name,Sequence (3'-5')\np,AGGCATGCAG\n"
+  p + 2 12
+
+A search that may not be the one that was meant says so.
+
+  $ hamming -k 0 -c --alphabet text sheet s.fa
+  hamming: warning: 'sheet' is a file, but is taken as the pattern itself; -f reads patterns from a file
+  0
+  [1]
+  $ hamming -k 0 -c --pam NGG GACGTNGG s.fa
+  hamming: warning: 'GACGTNGG' seems to include its PAM, which is then sought twice; give the guide alone
+  0
+  [1]
+  $ printf 'LOCUS       p 12 bp DNA circular\nORIGIN\n        1 tacggattga cg\n//\n' > ring.gb
+  $ hamming -k 0 -c GACGTACGGA ring.gb; hamming -k 0 -c --circular GACGTACGGA ring.gb
+  hamming: warning: ring.gb is marked circular, but hits across its origin are found only with --circular
+  0
+  1
+  $ hamming -k 0 -c '515F: TACGGATTGA, a primer of the first kind' ring.gb
+  hamming: warning: ring.gb is searched as text, since a pattern has more than bases in it
+  0
+  [1]
+  $ printf '!!NA_SEQUENCE 1.0\n\na Length: 4 Type: N Check: 1 ..\n\n 1 ACGT\n' | hamming -k 0 ACGT
+  hamming: -: GCG is not read; convert it with EMBOSS: degapseq -auto stdin plain.fa
+  [2]

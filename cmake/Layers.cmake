@@ -20,3 +20,18 @@ function(fftcore_add_layer name)
   target_link_libraries(${target} PUBLIC ${layer_LIBRARIES} PRIVATE ${layer_PRIVATE})
   set_property(GLOBAL APPEND PROPERTY FFTCORE_LAYERS ${target})
 endfunction()
+
+# The topics that a search reaches once the linker has dropped unused code, so that the first search
+# need not wait for the others to compile.
+find_package(Threads REQUIRED)
+add_library(fftcore_for_search STATIC EXCLUDE_FROM_ALL)
+foreach(topic convolution hamming ntt planning platform polynomial)
+  target_sources(fftcore_for_search PRIVATE $<TARGET_OBJECTS:fftcore_${topic}>)
+endforeach()
+target_include_directories(fftcore_for_search INTERFACE ${PROJECT_SOURCE_DIR}/fftcore/include)
+target_link_libraries(fftcore_for_search INTERFACE GMP::gmpxx Threads::Threads)
+
+# What the layers link: that part in an optimised program that sets ONLY_SEARCHES, else the whole.
+add_library(fftcore_for_layers INTERFACE)
+target_link_libraries(fftcore_for_layers INTERFACE
+  $<IF:$<AND:$<CONFIG:Release>,$<BOOL:$<TARGET_PROPERTY:ONLY_SEARCHES>>>,fftcore_for_search,fftcore>)

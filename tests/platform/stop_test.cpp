@@ -70,7 +70,9 @@ BOOST_AUTO_TEST_CASE(exact_products) {
                 [&](Stop stop) { convolve_mod(a, a, ~0UL, {.method = method, .stop = stop}); });
   }
   const mpz_class large = (mpz_class(1) << (1 << 28)) - 1;
-  check_stops("integers", [&](Stop stop) { multiply(large, large, {.stop = stop}); });
+  check_stops("integers", [&](Stop stop) {
+    multiply(large, large, {.method = ProductMethod::fft, .stop = stop});
+  });
 }
 
 BOOST_AUTO_TEST_CASE(polynomials) {

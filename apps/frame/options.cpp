@@ -1,15 +1,43 @@
 #include "frame/options.hpp"
 
-#include <range/v3/range/conversion.hpp>
-#include <range/v3/view/transform.hpp>
+#include <algorithm>
 
+#include "frame/resources.hpp"
 #include "numbers/rounding.hpp"
+#include "text/ascii.hpp"
 #include "text/escape.hpp"
 
 namespace fftcore::app {
+namespace {
+
+// Like `-v`, where no other operand has a v that stands alone. In another base it is a digit.
+bool may_be_mistyped_option(const std::string& word, const Arguments& arguments) {
+  if (word.size() != 2 || word[0] != '-' || !is_letter(word[1]) || arguments.has("base"))
+    return false;
+  return std::ranges::none_of(arguments.operands(), [&](std::string_view other) {
+    if (other == word) return false;
+    while (take_while(other, std::not_fn(is_letter)), !other.empty()) {
+      if (take_while(other, is_letter) == word.substr(1) && !other.starts_with('.')) return true;
+    }
+    return false;
+  });
+}
+
+}  // namespace
 
 std::vector<Operand> operands_of(const Arguments& arguments) {
-  return arguments.operands() | ranges::views::transform(value_or_file) | ranges::to_vector;
+  std::vector<Operand> operands;
+  for (const std::string& word : arguments.operands()) {
+    operands.push_back(value_or_file(word));
+    if (!may_be_mistyped_option(word, arguments)) continue;
+    operands.back() = [word](const auto& parse) {
+      value_or_file(word)(parse);
+      process_context().warn({}, quote(word) +
+                                     " is no option, and is read as an operand; write '(" + word +
+                                     ")' if you mean that");
+    };
+  }
+  return operands;
 }
 
 std::optional<mpz_class> integer_option(const Arguments& arguments, const std::string& option) {

@@ -1,6 +1,7 @@
 #include "topics/answer.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <exception>
 
 #include "numbers/tokens.hpp"
@@ -48,28 +49,39 @@ Verdict judge_sides(const Source& answer, const Statement& statement, bool is_co
           side.find("^{-") == side.npos && side.find('/') == side.npos) {
         throw;
       }
+      if (statement.label.empty() && statement.values.size() > 1) refuse_altered_name(side);
       fault = std::current_exception();
     }
   }
   if (!best) std::rethrow_exception(fault);
+  if (best->is_correct() && std::ranges::all_of(statement.values, holds_product)) {
+    answer.context->warn({}, "--check: the answer holds a product that is not worked out");
+  }
   return *best;
 }
 
 // The number in `c_2`, `X[2]` or `A(ω^2)`.
 std::optional<std::size_t> number_in(std::string_view label) {
-  std::string digits;
-  for (Tokenizer tokens(label); !tokens.at(TokenKind::end); tokens.take()) {
-    const Token& token = tokens.next();
-    if (token.kind == TokenKind::number) digits = token.text;
-    if (token.kind == TokenKind::superscript) digits = superscript_digits(token.text);
-    // The subscripts ₀ to ₉.
-    if (token.text.size() == 3 && token.text.starts_with("\xe2\x82") &&
-        (token.text[2] & 0x7f) < 10) {
-      digits += static_cast<char>('0' + (token.text[2] & 0x7f));
-    }
+  const std::vector<std::string> numbers = numbers_in(label);
+  if (numbers.empty()) return {};
+  return std::stoul(numbers.back());
+}
+
+// The exponent of a `× 10^-1` that comes next, or 0.
+std::int64_t scale_ahead(Tokenizer tokens) {
+  if (!tokens.accept(TokenKind::times) || tokens.take().text != "10") return 0;
+  std::string exponent;
+  if (tokens.at(TokenKind::superscript)) {
+    exponent = superscript_digits(tokens.take().text);
+  } else if (tokens.accept(TokenKind::power)) {
+    tokens.accept(TokenKind::open);
+    tokens.accept(TokenKind::plus);
+    if (tokens.accept(TokenKind::minus)) exponent = "-";
+    exponent += tokens.take().text;
   }
-  if (digits.empty() || digits.size() > 9 || !std::ranges::all_of(digits, is_digit)) return {};
-  return std::stoul(digits);
+  std::int32_t value = 0;
+  std::from_chars(exponent.data(), exponent.data() + exponent.size(), value);
+  return value;
 }
 
 // The items as one list, in the order of their labels, which count from 0 or from 1.
@@ -91,11 +103,14 @@ Source ordered_items(const Source& answer, const std::vector<Statement>& stateme
   std::vector<std::string> values;
   values.reserve(items.size());
   for (const auto& [index, value] : items) {
-    values.push_back(without_group_marks(value, ',', '.').value_or(std::string(value)));
+    values.push_back(without_group_marks(value, ',', '.').value_or(without_mixed_numbers(value)));
   }
   if (form.descending) std::ranges::reverse(values);
   std::string list = "[";
-  for (const std::string& value : values) list.append(value).append(", ");
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    if (k > 0) list += form.row_length > 0 && k % form.row_length == 0 ? "; " : ", ";
+    list += values[k];
+  }
   return answer.with_text(list + ']');
 }
 
@@ -118,6 +133,7 @@ Verdict judge_answer(const Operand& answer, const AnswerForm& form, const Judge&
     // A lone label says nothing of order, but may be about another problem.
     const std::string_view label = statements[0].label;
     if (form.index_of && std::ranges::any_of(label, is_digit)) form.index_of(label);
+    if (form.vet_label && statements.size() == 1) form.vet_label(part_of(source, label));
     if (statements.size() == 1) return judge_sides(source, statements[0], is_congruence, judge);
     return judge({ordered_items(source, statements, form), Comma::separator, is_congruence});
   });
@@ -134,7 +150,7 @@ Verdict judge_integer(const Operand& answer, const std::optional<mpz_class>& mod
 }
 
 bool WrittenDecimals::rounds(const mpq_class& given, const mpq_class& exact) const {
-  if (!given_ || given == 0) return false;
+  if (!given_ || given == 0 || exact.get_den() == 1) return false;
   if (!half_units_) {
     half_units_.emplace();
     const Comma comma = given_->comma;
@@ -145,7 +161,8 @@ bool WrittenDecimals::rounds(const mpq_class& given, const mpq_class& exact) con
       const std::string plain = respelled(token.text, comma);
       const auto number = scan_number(plain);
       if (!number || number->real.rest.empty()) continue;
-      const Numeral& decimal = number->real;
+      Numeral decimal = number->real;
+      decimal.exponent += scale_ahead(tokens);
       const mpq_class half_unit =
           to_rational({.form = Numeral::Form::decimal,
                        .whole = "5",

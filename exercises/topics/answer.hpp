@@ -53,6 +53,18 @@ struct Statement {
 /// Like `r = 7; q = x + 2`, `x=1 y=2` and `quotient: x`. Text with no equation is one statement.
 std::vector<Statement> statements_of(const Source& answer);
 
+/// Refuses a side like `3x`, `-r` or `x+1`, which says that the other side is not the value itself.
+void refuse_altered_name(std::string_view side);
+
+/// Whether it holds a product that is not worked out, like `12 × 34` or `(x+1)(x+2)`.
+bool holds_product(std::string_view side);
+
+/// With each mixed number, like `1 7/60`, as one fraction.
+std::string without_mixed_numbers(std::string_view text);
+
+/// The runs of digits in a label, be they plain, raised or lowered.
+std::vector<std::string> numbers_in(std::string_view label);
+
 /// Wrong if the statement names a modulus that is not the problem's.
 Verdict check_modulus(const Statement& statement, const std::optional<mpz_class>& modulus);
 
@@ -68,6 +80,10 @@ struct AnswerForm {
   bool descending = false;
   /// The index that a label stands for, if it is not the number in it. May refuse the label.
   std::function<std::optional<std::size_t>(std::string_view label)> index_of{};
+  /// If not 0, the items are a matrix with rows of this length.
+  std::size_t row_length = 0;
+  /// Sees the label of a whole answer, and may refuse it.
+  std::function<void(const Source& label)> vet_label{};
 };
 
 struct GivenValue {
@@ -92,7 +108,8 @@ class WrittenDecimals {
   WrittenDecimals() = default;
   explicit WrittenDecimals(GivenValue given) : given_(std::move(given)) {}
 
-  /// Whether `given` was written as a decimal that is `exact` rounded to its last place.
+  /// Whether `given` was written as a decimal that is `exact` rounded to its last place. An integer
+  /// is never rounded.
   bool rounds(const mpq_class& given, const mpq_class& exact) const;
 
  private:

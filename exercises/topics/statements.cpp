@@ -8,6 +8,7 @@
 #include "numbers/functions.hpp"
 #include "numbers/numbers.hpp"
 #include "numbers/tokens.hpp"
+#include "text/escape.hpp"
 #include "topics/answer.hpp"
 
 namespace fftcore::exercises {
@@ -222,6 +223,96 @@ std::vector<Statement> statements_of(const Source& answer) {
   end_side({answer.text.end(), 0});
   statements.push_back(statement_from(std::move(sides), answer));
   return statements;
+}
+
+void refuse_altered_name(std::string_view side) {
+  // An inverse, like `a^-1` or `1/(1-x)`, repeats the question.
+  for (const char* power : {"^-", "^{-", "^(-", "⁻"}) {
+    if (side.find(power) != absent) return;
+  }
+  if (side.starts_with("1/") || side.starts_with("\\frac{1}")) return;
+  Tokenizer tokens(side);
+  bool is_altered = tokens.at(TokenKind::minus), has_name = false;
+  for (Token last; !tokens.at(TokenKind::end);) {
+    const Token token = tokens.next();
+    const bool is_index =
+        token.gap == Gap::none && (last.kind == TokenKind::name || last.text == "_");
+    token.kind == TokenKind::open&& is_index ? tokens.take_group()
+                                             : static_cast<void>(tokens.take());
+    const bool is_times = token.text == "x" && last.kind == TokenKind::number &&
+                          (tokens.at(TokenKind::number) || tokens.at(TokenKind::open));
+    has_name |= token.kind == TokenKind::name && !is_times;
+    is_altered |=
+        (token.kind == TokenKind::number && !is_index) || token.kind == TokenKind::superscript;
+    last = token;
+  }
+  if (!has_name || !is_altered) return;
+  throw Error("--check: " + quote(side) + " is no label; give the value itself");
+}
+
+bool holds_product(std::string_view side) {
+  // A value like `-2(1+i)` or `(1/2)(1+√5)` is as worked out as it gets.
+  for (Tokenizer tokens(side); !tokens.at(TokenKind::end);) {
+    const Token token = tokens.take();
+    if (token.is_imaginary_unit() || token.kind == TokenKind::root || function_named(token.text))
+      return false;
+  }
+  for (Tokenizer tokens(side); !tokens.at(TokenKind::end);) {
+    const TokenKind left = tokens.take().kind;
+    if (left != TokenKind::number && left != TokenKind::close) continue;
+    Tokenizer ahead = tokens;
+    const bool has_operator = ahead.accept(TokenKind::times);
+    const Token right = ahead.take();
+    const auto is_power = [](const Token& token) {
+      return token.kind == TokenKind::power || token.kind == TokenKind::superscript;
+    };
+    const bool is_scale = right.text == "10" && is_power(ahead.next());
+    if (has_operator && right.kind == TokenKind::number && !is_scale) return true;
+    if (right.text == "(" && (has_operator || right.gap == Gap::none)) return true;
+    if (left == TokenKind::close && is_power(right)) return true;
+  }
+  return false;
+}
+
+std::string without_mixed_numbers(std::string_view text) {
+  std::string result;
+  while (result += take_while(text, std::not_fn(is_digit)), !text.empty()) {
+    const bool starts_number = result.empty() || is_one_of(result.back(), " \n\t,;([{+-");
+    const std::string whole(take_while(text, is_digit));
+    std::string_view rest = text;
+    const std::string top(take(rest, " ") ? take_while(rest, is_digit) : "");
+    const std::string bottom(take(rest, "/") ? take_while(rest, is_digit) : "");
+    if (!starts_number || top.empty() || bottom.empty() || rest.starts_with('.') ||
+        mpz_class(top, 10) >= mpz_class(bottom, 10)) {
+      result += whole;
+      continue;
+    }
+    const mpz_class numerator = mpz_class(whole, 10) * mpz_class(bottom, 10) + mpz_class(top, 10);
+    result.append(numerator.get_str()).append("/").append(bottom);
+    text = rest;
+  }
+  return result;
+}
+
+std::vector<std::string> numbers_in(std::string_view label) {
+  std::vector<std::string> numbers;
+  bool follows_subscript = false;
+  for (Tokenizer tokens(label); !tokens.at(TokenKind::end);) {
+    const Token token = tokens.take();
+    if (token.kind == TokenKind::number) numbers.emplace_back(token.text);
+    if (token.kind == TokenKind::superscript) numbers.push_back(superscript_digits(token.text));
+    // The subscripts ₀ to ₉.
+    const bool is_subscript =
+        token.text.size() == 3 && token.text.starts_with("\xe2\x82") && (token.text[2] & 0x7f) < 10;
+    if (is_subscript && !follows_subscript) numbers.emplace_back();
+    if (is_subscript) numbers.back() += static_cast<char>('0' + (token.text[2] & 0x7f));
+    follows_subscript = is_subscript;
+  }
+  const auto is_index = [](const std::string& digits) {
+    return digits.size() <= 9 && std::ranges::all_of(digits, is_digit);
+  };
+  if (!std::ranges::all_of(numbers, is_index)) numbers.clear();
+  return numbers;
 }
 
 mpz_class parse_answer_integer(const Source& source) {

@@ -82,6 +82,12 @@ std::string sheet_as_text(const Source& source, std::string_view sheet) {
   return text;
 }
 
+// An array has no header, and the sign keeps a first row of 0, 1, 2 from passing for pandas' own.
+std::string headerless(std::string rows) {
+  if (rows.starts_with("0\t1")) rows.insert(0, "+");
+  return rows;
+}
+
 // A banner that is not the first line counts too, so that the file is refused and not misread.
 bool is_matrix_market(const Source& source) {
   const std::string_view start = source.text.substr(0, 1024);
@@ -105,8 +111,10 @@ Source unpacked(const Source& source, std::string_view sheet) {
   Source inner = is_compressed(source.text) ? source.with_text(decompress(source)) : source;
   if (is_compressed(inner.text)) throw Error({source.name}, "is compressed twice; unpack it once");
   if (is_workbook(inner.text)) return inner.with_text(sheet_as_text(inner, sheet));
-  if (inner.text.starts_with(npy_magic)) return inner.with_text(npy_as_text(inner));
-  if (is_matrix_market(inner)) return inner.with_text(matrix_market_as_text(plain_text(inner)));
+  if (inner.text.starts_with(npy_magic)) return inner.with_text(headerless(npy_as_text(inner)));
+  if (is_matrix_market(inner)) {
+    return inner.with_text(headerless(matrix_market_as_text(plain_text(inner))));
+  }
   return inner;
 }
 

@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "numbers/numeral.hpp"
+#include "tables/cells.hpp"
 #include "text/ascii.hpp"
+#include "text/escape.hpp"
 #include "text/plain_text.hpp"
 
 namespace fftcore::formats {
@@ -115,6 +117,37 @@ Rewritten apply_scale_factor(const Source& source) {
   return result;
 }
 
+// In a file of `save -text`, all but a full real matrix and a scalar have numbers that are no
+// values.
+void refuse_saved_variables(const Source& source) {
+  constexpr std::string_view mark = "# type: ";
+  if (source.text.substr(0, display_start).find(mark) == not_found) return;
+  constexpr std::array plain_types{"matrix", "float matrix", "bool matrix", "bool"};
+  const bool has_banner = source.text.starts_with("# Created by Octave");
+  std::size_t variables = 0;
+  const auto refuse = [&](const char* place, const std::string& what) {
+    throw Error(
+        source.locate(place),
+        what + " is not read from Octave's save -text; write one full matrix with csvwrite");
+  };
+  for (std::string_view text = source.text; !text.empty();) {
+    std::string_view line = trim(take_line(text));
+    const char* start = line.data();
+    if (variables > 0 && line.starts_with("# ndims:")) refuse(start, "an array with 'ndims'");
+    if (!take(line, mark)) continue;
+    take(line, "global ");
+    const bool is_plain = std::ranges::count(plain_types, line) > 0 ||
+                          (line.ends_with("scalar") && line.find("complex") == not_found);
+    // Any other word may be a person's own comment.
+    const bool is_octaves = has_banner || is_plain || line == "range" || line == "double_range" ||
+                            line.ends_with("complex scalar") ||
+                            (line.ends_with(" matrix") && text.starts_with("# "));
+    if (!is_octaves) continue;
+    if (!is_plain) refuse(start, "the type " + quote(line));
+    if (++variables > 1) refuse(start, "a second variable");
+  }
+}
+
 // pandas.
 
 // One byte a character, so that columns can be compared.
@@ -156,6 +189,46 @@ void refuse_wrapped_frame(const Source& source) {
               "pandas has wrapped this table; print to_string(), or use to_csv()");
 }
 
+// Columns are flush right, and a value follows two spaces, or one and its minus sign.
+std::vector<std::size_t> column_ends(const std::string& header,
+                                     const std::vector<std::string>& rows) {
+  std::vector<std::size_t> ends;
+  for (std::size_t at = 1; at + 1 < header.size(); ++at) {
+    const auto ends_cell = [&](const std::string& row) {
+      return trim(row).empty() ||
+             (row[at - 1] != ' ' && row[at] == ' ' && is_one_of(row[at + 1], " -"));
+    };
+    if (header[at - 1] != ' ' && header[at] == ' ' && std::ranges::all_of(rows, ends_cell)) {
+      ends.push_back(at);
+    }
+  }
+  return ends;
+}
+
+// With quotes around each cell of text that holds a space.
+std::string with_quoted_text(std::string_view line, const std::vector<std::size_t>& ends) {
+  const auto marks_text = [](char c) {
+    return (is_letter(c) && c != 'j') || c == ':' || !is_ascii(c);
+  };
+  std::string result;
+  for (std::size_t column = 0, next = 0; !line.empty(); ++next) {
+    const std::string_view padded = take_while(line, [&](char c) {
+      if ((c & 0xc0) == 0x80) return true;
+      if (next < ends.size() && column == ends[next]) return false;
+      ++column;
+      return true;
+    });
+    std::string cell(trim(padded));
+    if (cell.find(' ') == not_found || std::ranges::none_of(cell, marks_text)) {
+      result += padded;
+      continue;
+    }
+    std::ranges::replace(cell, '"', '\'');
+    result.append(padded.find_first_not_of(' '), ' ').append('"' + cell + '"');
+  }
+  return result;
+}
+
 Rewritten blank_frame_index(const Source& source) {
   refuse_wrapped_frame(source);
   const std::optional<std::size_t> width = index_width(source.text);
@@ -164,11 +237,20 @@ Rewritten blank_frame_index(const Source& source) {
   std::string result(take_while(text, [](char c) { return c == '\n'; }));
   const std::string_view header = take_line(text);
   const bool is_numbered = header.find_first_not_of("0123456789.- ") == not_found;
-  result.append(is_numbered ? "" : header) += '\n';
-  while (!text.empty() && text[0] != '\n') {
-    std::string row = by_column(take_line(text));
-    result.append(row.replace(0, *width, *width, ' ')) += '\n';
+  const std::size_t names = split_cells(header, any_space).size();
+  std::vector<std::string> rows;
+  bool is_ragged = false;
+  for (std::string_view rest = text; !trim(take_line(rest)).empty();) {
+    std::string& row = rows.emplace_back(by_column(take_line(text)));
+    row.replace(0, *width, *width, ' ');
+    is_ragged |= !trim(row).empty() && split_cells(row, any_space).size() != names;
   }
+  const auto ends = is_ragged ? column_ends(by_column(header), rows) : std::vector<std::size_t>();
+  const auto add_line = [&](std::string_view line) {
+    result.append(is_ragged ? with_quoted_text(line, ends) : std::string(line)) += '\n';
+  };
+  add_line(is_numbered ? "" : header);
+  for (const std::string& row : rows) add_line(row);
   return result.append(text);
 }
 
@@ -253,9 +335,25 @@ void refuse_sparse_display(const Source& source) {
 
 bool is_printed_frame(std::string_view text) { return index_width(text).has_value(); }
 
+bool may_hold_index(std::string_view text) {
+  if (text.size() > display_start) text = text.substr(0, text.rfind('\n', display_start) + 1);
+  bool counts = true, is_padded = true;
+  std::size_t rows = 0, length = 0;
+  for (std::string_view line; !trim(line = take_line(text)).empty(); ++rows) {
+    const std::vector<std::string_view> cells = split_cells(line, any_space);
+    if (cells.size() != 2 || !scan_number(cells[0])) return false;
+    if (rows == 0) length = line.size();
+    counts &= cells[0] == std::to_string(rows);
+    is_padded &=
+        line.size() == length && cells[1].data() - cells[0].end() >= 3 && !is_indented(line);
+  }
+  return rows > 1 && (counts || is_padded);
+}
+
 Source plain_numbers(const Source& source) {
   Source plain = plain_text(source);
   refuse_sparse_display(plain);
+  refuse_saved_variables(plain);
   for (const auto rewrite : {join_broken_numbers, join_column_blocks, apply_scale_factor,
                              lower_exponents, blank_series_index, blank_frame_index}) {
     if (Rewritten text = rewrite(plain)) plain = plain.with_text(std::move(*text));

@@ -61,6 +61,19 @@ bool is_numbered_header(const Cells& cells) {
   return cells.size() > 1 && cells[0].empty();
 }
 
+// Without the index it is `0,1`, which may as well be data.
+void warn_of_numbered_row(const Source& source, std::string_view data, char delimiter) {
+  if (!source.is_file || (delimiter != ',' && delimiter != '\t' && delimiter != ';')) return;
+  LineReader lines(data);
+  const Cells cells = split_cells(lines.next().value_or(""), delimiter);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (cells[i] != std::to_string(i)) return;
+  }
+  if (cells.size() < 2 || !lines.next()) return;
+  source.context->warn(source.locate(data.data()),
+                       "this row is read as data; if it is pandas' header, save with header=False");
+}
+
 // A title may be in brackets too.
 bool opens_bracket(std::string_view line) {
   Tokenizer tokens(without_label(line));
@@ -261,6 +274,7 @@ void Table::check_width(std::string_view line, const Cells& cells, std::size_t n
 }
 
 void Table::read_column(std::size_t column, Collector& collector) const {
+  if (!has_header_) warn_of_numbered_row(source_, data_, delimiter_);
   const char* first_empty = nullptr;
   LineReader lines(data_);
   Cells cells;
@@ -282,6 +296,7 @@ void Table::read_column(std::size_t column, Collector& collector) const {
 
 void Table::read_rows(const std::vector<std::size_t>& columns, Collector& collector,
                       const std::function<void(const char*)>& start_row) const {
+  if (!has_header_) warn_of_numbered_row(source_, data_, delimiter_);
   const std::size_t needed = columns.empty() ? 0 : std::ranges::max(columns) + 1;
   LineReader lines(data_);
   Cells cells;

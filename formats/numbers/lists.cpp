@@ -217,6 +217,7 @@ class ListParser {
       source_.fail(text.data(),
                    quote(text) + " stands for values that were left out; print them all");
     }
+    if (text.size() > 1 && is_sign(text[0]) && is_sign(text[1])) refuse_signs(text);
     // `2 (3+4)` may be a product; Python prints `2 (3+4j)` for two numbers.
     if (follows_space && open_.empty() && text[0] == '(' && !holds_any(text, "ij")) {
       source_.fail(text.data(), "brackets go around the whole list");
@@ -232,6 +233,15 @@ class ListParser {
     has_real_element_ |= text.back() != 'j';
     is_parted_by_spaces_ |= follows_space;
     add(text, layout_.bracketed || layout_.holds_formulas || style_.is_latex);
+  }
+
+  // NumPy prints a masked value as `--`. That is no SyntaxError, so that no other reading is tried.
+  [[noreturn]] void refuse_signs(std::string_view text) const {
+    if (text.starts_with("--") && (text.size() == 2 || is_space(text[2]))) {
+      throw Error(source_.locate(text.data()),
+                  "'--' is a masked value; print filled(0) if it is zero");
+    }
+    source_.fail(text.data(), quote(text) + " is not a number");
   }
 
   void refuse_doubtful_join() const {

@@ -35,6 +35,13 @@ void warn_of_count(const Source& source, std::string_view data, std::size_t size
                        count + " is read as a value; if it counts the rest, give --counted");
 }
 
+void warn_of_index(const Source& source, std::string_view data) {
+  if (!may_hold_index(data)) return;
+  source.context->warn(
+      source.locate(trim(data).data()),
+      "both columns are read as one list; if the first is an index, give --column 2");
+}
+
 }  // namespace
 
 std::vector<double> Numbers::to_real(const Context& context) const {
@@ -109,6 +116,7 @@ std::optional<Numbers> parse_clean_list(const Source& source, Domain domain,
     check_count(source, count, words->size(), "values");
   } else {
     warn_of_count(source, text, words->size());
+    warn_of_index(source, text);
   }
   Numbers numbers{.exact = {IntegerList(std::move(*words))}};
   if (domain == Domain::real || domain == Domain::complex)
@@ -141,7 +149,10 @@ Numbers parse_numbers(const Source& packed, Domain domain, const ListOptions& op
   if (!applied.column.empty() && applied.column != "1") {
     source.context->warn({source.name}, "not a table, so it is read whole in spite of --column");
   }
-  if (!options.counted) warn_of_count(plain, layout.data, numbers.size());
+  if (!options.counted) {
+    warn_of_count(plain, layout.data, numbers.size());
+    warn_of_index(plain, layout.data);
+  }
   return numbers;
 }
 

@@ -44,6 +44,12 @@ Polynomial from_expression(const Source& source, const Expression& expression, D
   }
   polynomial.coefficients.decimal = expression.decimal;
   polynomial.variable = expression.variable;
+  if (const std::string& letter = expression.variable;
+      letter == "E" || letter == "e" || letter == "π") {
+    source.context->warn({source.name}, letter +
+                                            " is read as the variable; for the number, write " +
+                                            (letter == "π" ? "pi" : "exp(1)"));
+  }
   return polynomial;
 }
 

@@ -81,3 +81,51 @@ A base that proves nothing.
   numtheory: warning: the base 14 is -1 modulo 15, so passing it proves nothing; take one from 2 to 13
   numtheory: warning: the base 15 is 0 modulo 15, so passing it proves nothing; take one from 2 to 13
   [1]
+
+An equation about something else is refused.
+
+  $ refused() { judged 2 "$@" 2> /dev/null; }
+  $ problem='numtheory inverse 3 7'
+  $ refused '3x ≡ 5 (mod 7)' '-x = 5' 'x+1=5' 'x/2 = 5' 'x² = 5' '3·5 ≡ 1 (mod 7)' '1 = 3(5) mod 7'
+  $ right 'a^-1 = 5' '1/3 ≡ 5' 'x_1 = 5'; wrong 'x = 1' '2·3'
+  $ problem='numtheory crt 2 3 3 5'; refused '2x ≡ 8 (mod 15)'
+  $ problem='numtheory gcd 12 18'
+  $ refused 'gcd(12,19)=6' 'lcm = 6' '\operatorname{lcm}(12, 18) = 6'; right 'gcd(18, 12) = 6' 'gcd(a, b) = 6'
+  $ problem='numtheory bezout 240 46'; refused 'gcd(240, 47) = 2, s = -9, t = 47'
+  $ problem='polycalc divide x^3-1 x-2'
+  $ refused 'q = x^2+2x+4; -r=7'; right 'q = x^2+2x+4; r = 8 - 1 = 7'; wrong 'q = x^2+2x+4; r = 8 = 7'
+  $ problem='polycalc add x 1'; right 'A(x) + B(x) = x + 1'; refused '2A(x) = x + 1'
+  $ matmul '1 2;3 4' '5 6;7 8' --check 'BA = [19 22; 43 50]' > /dev/null
+  matmul: warning: --check: the label says BA, but the answer is judged as AB, the first operand times the second
+
+An integer is not rounded, and the question is not its own answer.
+
+  $ problem='intmul 12 12'; right 1.44e2 '1.44×10^2' '12 x 12 = 144'; wrong 1.4e2 '1.4×10^2'
+  $ problem='polymul 12 12'; wrong 1.4e2
+  $ intmul 1234 5678 --check '1234 × 5678' > /dev/null; polymul x+1 x+2 --check '(x+1)(x+2)' > /dev/null
+  intmul: warning: --check: the answer holds a product that is not worked out
+  polymul: warning: --check: the answer holds a product that is not worked out
+  $ problem="polycalc fft '0 1 2 3'"; right '6, -2(1+i), -2, -2(1-i)'
+
+Powers of ten, longer series, mixed numbers and cells by name.
+
+  $ problem='polymul 1/3 1'
+  $ right '3.3×10^-1' '3.3 \times 10^{-1}' '3.33·10⁻¹'; wrong '3.4×10^-1' '3.30×10^-1' '3.3×10^-2'
+  $ problem='polycalc inverse 1-x --terms 3'
+  $ right '1+x+x^2+x^3+...' '1+x+x^2+x^3+O(x^4)'; wrong '1+x+x^2+2x^3+...' '1+x+x^2+x^3'
+  $ problem="polycalc eval x/60 '67 -90'"
+  $ right '1 7/60, -1 1/2' 'A(67) = 1 7/60, A(-90) = -1 1/2'; wrong '1 8/60, -1 1/2'
+  $ problem='polycalc eval x/60 67'; right '1 7/60'
+  $ problem="matmul '1 2;3 4' '5 6;7 8'"
+  $ right 'C_11=19,C_21=43,C_12=22,C_22=50' 'c_{2,2} = 50; c_{1,1} = 19; c_{1,2} = 22; c_{2,1} = 43' 'c₁₁=19, c₁₂=22, c₂₁=43, c₂₂=50'
+  $ wrong 'C_11=19,C_12=43,C_21=22,C_22=50'; refused 'C_11=19,C_12=22,C_22=50'
+
+A division as an identity, and the solutions of congruences as a family.
+
+  $ problem='polycalc divide x^3-1 x-2'
+  $ right 'x^3-1 = (x-2)(x^2+2x+4) + 7' '(x^2+2x+4)·(x-2) + 7 = x^3-1' 'A(x) = (x-2)(x^2+2x+4) + 7'
+  $ wrong 'x^3-1 = (x-2)(x^2+2x+4) - 7' 'x^3-1 = (x-2)(x^2+2x+4)' 'x^3-1 = (x-2)(x^2+2x+3) + x + 5'
+  $ refused 'x^3 = (x-2)(x^2+2x+4) + 7' 'x^3-1 = (x-3)(x^2+2x+4) + 7'
+  $ problem='polycalc divide x^2-1 x-1'; right 'x^2-1 = (x-1)(x+1)'
+  $ problem='numtheory crt 2 3 3 5'
+  $ right 'x = 8 + 15k' '15n - 7' 'x = 8 + 15k, k ∈ Z'; wrong 'x = 8 + 30k' 'x = 9 + 15k'

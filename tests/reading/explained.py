@@ -82,7 +82,9 @@ def answers(command: list[str]) -> Iterator[str]:
     steps, answer = run(command, "--explain").stdout.split("Answer:\n")
     yield answer
     if command[0] in ("polymul", "polycalc", "matmul") and "--mod" not in command:
-        yield run(command, "--digits", "7").stdout
+        rounded = run(command, "--digits", "7").stdout
+        if "e+" not in rounded:  # which may be a rounded integer
+            yield rounded
     if command[1] == "fft":
         outputs = re.findall(r"^ *(A\(ω\^\d+\) [=≡≈] .*)$", steps, re.MULTILINE)
         assert outputs, steps

@@ -91,9 +91,7 @@ Verdict check(const IntegerProblem& problem, const Operand& answer, const Contex
   if (base != 10) return check_product(problem, read_digits(answer, base).value(), product);
   return judge_answer(answer, {}, [&](const GivenValue& value) {
     if (value.source.text == product) return Verdict();
-    const mpz_class given = parse_answer_integer(value.source);
-    if (WrittenDecimals(value).rounds(given, mpz_class(product))) return Verdict();
-    return check_product(problem, given, product);
+    return check_product(problem, parse_answer_integer(value.source), product);
   });
 }
 

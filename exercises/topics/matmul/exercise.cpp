@@ -71,6 +71,28 @@ Verdict check_matrix(const MatrixProblem& problem, const GivenValue& value,
        {"the matrices are multiplied cell by cell", is_cell_by_cell}});
 }
 
+// Of `C_12`, `c_{1,2}` or `C[1][2]`, counted row after row.
+std::optional<std::size_t> cell_in(std::string_view label, std::size_t width) {
+  std::vector<std::string> numbers = numbers_in(label);
+  if (numbers.size() == 1 && numbers[0].size() == 2) {
+    numbers = {numbers[0].substr(0, 1), numbers[0].substr(1)};
+  }
+  if (numbers.size() != 2) return {};
+  const std::size_t row = std::stoul(numbers[0]), column = std::stoul(numbers[1]);
+  if (row == 0 || column == 0 || column > width) return {};
+  return (row - 1) * width + column - 1;
+}
+
+// The user's own B may be the first operand, so this is not called wrong.
+void warn_of_other_order(const Source& label) {
+  std::string letters(label.text);
+  std::erase_if(letters, [](char c) { return c < 'A' || c > 'Z'; });
+  if (letters != "BA") return;
+  label.context->warn({},
+                      "--check: the label says BA, but the answer is judged as AB, the first "
+                      "operand times the second");
+}
+
 }  // namespace
 
 Steps explain(const MatrixProblem& problem, const Context& /*context*/) {
@@ -86,9 +108,14 @@ Steps explain(const MatrixProblem& problem, const Context& /*context*/) {
 }
 
 Verdict check(const MatrixProblem& problem, const Operand& answer, const Context& context) {
-  return judge_answer(answer, {problem.modulus}, [&](const GivenValue& value) {
-    return check_matrix(problem, value, context);
-  });
+  const std::size_t width = problem.b.width;
+  const AnswerForm form{.modulus = problem.modulus,
+                        .has_items = true,
+                        .index_of = [&](std::string_view label) { return cell_in(label, width); },
+                        .row_length = width,
+                        .vet_label = warn_of_other_order};
+  return judge_answer(
+      answer, form, [&](const GivenValue& value) { return check_matrix(problem, value, context); });
 }
 
 }  // namespace fftcore::exercises

@@ -113,7 +113,7 @@ Verdict check_bezout(const mpz_class& a, const mpz_class& b, const Operand& answ
 Verdict check_system(const Integers& operands, const Operand& answer) {
   const std::optional<Congruence> solution = chinese_remainder(congruences<Congruence>(operands));
   auto given = parse_answer(answer, [](const Source& source) {
-    return says_none(source.text) ? Fields() : parse_fields(source, {{"x"}, {"x", "m"}});
+    return says_none(source.text) ? Fields() : parse_solutions(source);
   });
   if (!solution) return given.empty() ? Verdict() : wrong("there is no solution");
   if (given.empty()) return wrong(filled("there is a solution, {}", solution->residue));
@@ -150,6 +150,18 @@ Verdict check_modular(const ArithmeticProblem& problem, const mpz_class& given) 
       {{"the sign of the Bézout coefficient is dropped", [&] { return inverse_mod(-a, m); }},
        {"this is the other Bézout coefficient, that of the modulus",
         [&] { return bezout(a, m).y; }}});
+}
+
+// `3·5 ≡ 1` multiplies an inverse or a quotient back, and neither side is the answer.
+void refuse_verification(const ArithmeticProblem& problem, const Source& answer) {
+  const bool is_inverse = problem.operation == Arithmetic::inverse;
+  if (!is_inverse && problem.operation != Arithmetic::div) return;
+  const std::string dividend = is_inverse ? "1" : problem.operands[0].get_str();
+  const Statement statement = statements_of(answer)[0];
+  if (statement.label.empty() && std::ranges::count(statement.values, dividend) > 0 &&
+      std::ranges::any_of(statement.values, holds_product)) {
+    throw Error("--check: this equation tests an answer; give the value itself");
+  }
 }
 
 }  // namespace
@@ -228,8 +240,12 @@ Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Con
   if (operation == Arithmetic::bezout) return check_bezout(operands[0], operands[1], answer);
   if (operation == Arithmetic::crt) return check_system(operands, answer);
   if (operation == Arithmetic::gcd) {
-    return judge_integer(
-        answer, {}, [&](const mpz_class& given) { return check_gcd(given, problem.operands); });
+    return parse_answer(answer, [&](const Source& source) {
+      require_gcd_label(part_of(source, statements_of(source)[0].label), problem.operands);
+      return judge_integer(as_operand(source), {}, [&](const mpz_class& given) {
+        return check_gcd(given, problem.operands);
+      });
+    });
   }
   try {
     solve(problem);
@@ -240,8 +256,13 @@ Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Con
                            [&](const mpz_class&) { return wrong(absence.what()); });
     });
   }
-  return judge_integer(answer, m,
-                       [&](const mpz_class& given) { return check_modular(problem, given); });
+  return parse_answer(answer, [&](const Source& source) {
+    Verdict verdict =
+        judge_integer(as_operand(source), problem.operands.back(),
+                      [&](const mpz_class& given) { return check_modular(problem, given); });
+    if (!verdict.is_correct()) refuse_verification(problem, source);
+    return verdict;
+  });
 }
 
 Steps explain(const KeyProblem& problem, const Context& /*context*/) {

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "numbers/numbers.hpp"
+#include "numbers/polynomial.hpp"
 #include "numbers/tokens.hpp"
+#include "text/escape.hpp"
 
 namespace fftcore::exercises {
 namespace {
@@ -23,6 +25,8 @@ std::string field_named(const std::string& name, const Names& all) {
 void add_fields(const Source& answer, const Statement& statement, const std::vector<Names>& forms,
                 Fields& fields) {
   const Source text = part_of(answer, statement.values.back());
+  if (statement.label.empty() && statement.values.size() > 1)
+    refuse_altered_name(statement.values[0]);
   Names names;
   if (statement.label.starts_with('(')) {
     for (const auto name : split_answer(statement.label, "(), ")) names.emplace_back(name);
@@ -99,8 +103,49 @@ Fields parse_fields(const Source& answer, const std::vector<Names>& forms) {
   return fields;
 }
 
+Fields parse_solutions(const Source& answer) {
+  const std::vector<Statement> statements = statements_of(answer);
+  const Statement& first = statements[0];
+  std::string_view family = first.values[0];
+  if (family.find("∈") != family.npos || family.find("\\in") != family.npos) {
+    family = family.substr(0, family.rfind(','));
+  }
+  if (statements.size() == 1 && first.values.size() == 1 && !first.modulus &&
+      family.find_first_of("kmnt") != family.npos) {
+    const Polynomial line = parse_polynomial(part_of(answer, family), {Domain::integer});
+    if (line.is_expression() && line.length() == 2) {
+      const IntegerList terms = dense(line, *answer.context).exact.numerators;
+      return {{"x", terms[0]}, {"m", abs(terms[1])}};
+    }
+  }
+  return parse_fields(answer, {{"x"}, {"x", "m"}});
+}
+
+void require_gcd_label(const Source& label, std::vector<mpz_class> numbers) {
+  if (Statement{label.text}.name() == "lcm" || label.text.find("{lcm}") != std::string_view::npos) {
+    throw Error("--check: the question is the gcd, not the lcm");
+  }
+  const std::size_t open = label.text.find('('), close = label.text.rfind(')');
+  if (open >= close || close == std::string_view::npos) return;
+  std::vector<mpz_class> named;
+  try {
+    for (const auto part : split_answer(label.text.substr(open + 1, close - open - 1), ",;")) {
+      named.push_back(parse_answer_integer(part_of(label, part)));
+    }
+  } catch (const Error&) {
+    return;  // letters, as in gcd(a, b)
+  }
+  for (auto* list : {&named, &numbers}) {
+    for (mpz_class& number : *list) number = abs(number);
+    std::ranges::sort(*list);
+  }
+  if (named != numbers) throw Error("--check: " + quote(label.text) + " is about other numbers");
+}
+
 Fields parse_bezout(const Source& answer, const mpz_class& a, const mpz_class& b) {
   const std::vector<Statement> statements = statements_of(answer);
+  for (const Statement& statement : statements)
+    require_gcd_label(part_of(answer, statement.label), {a, b});
   Fields fields;
   for (const std::string_view side : statements.front().values) {
     if (statements.size() > 1 || side.find_first_of(",;") != std::string_view::npos) break;

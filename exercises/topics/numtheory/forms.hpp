@@ -29,4 +29,10 @@ struct PrimePower {
 /// From `2 2 3`, `{2, 2, 3}`, `2^2 * 3`, `2² × 3` or `2^{2} \cdot 3`.
 std::vector<PrimePower> parse_powers(const Source& answer);
 
+/// The residue x, and any modulus m: as parse_fields() reads them, or like `x = 8 + 15k`.
+Fields parse_solutions(const Source& answer);
+
+/// Refuses `lcm`, and a label like `gcd(12, 19)` that names other numbers than these.
+void require_gcd_label(const Source& label, std::vector<mpz_class> numbers);
+
 }  // namespace fftcore::exercises

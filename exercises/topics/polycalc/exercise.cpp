@@ -2,8 +2,10 @@
 
 #include <array>
 #include <bit>
+#include <span>
 
 #include "methods/limits.hpp"
+#include "numbers/tokens.hpp"
 #include "text/escape.hpp"
 #include "topics/algebra.hpp"
 
@@ -131,8 +133,8 @@ std::optional<std::size_t> point_in(std::string_view label, const Numbers& point
 }
 
 // A series may end in `+ O(x^8)`, `+ …` or `(mod x^8)`.
-Operand without_series_tail(const Operand& answer) {
-  return [&answer](const std::function<void(const Source&)>& parse) {
+Operand without_series_tail(const Operand& answer, bool& has_tail) {
+  return [&answer, &has_tail](const std::function<void(const Source&)>& parse) {
     answer([&](const Source& source) {
       Source series = answer_text(source);
       const std::size_t size = series.text.size();
@@ -141,7 +143,8 @@ Operand without_series_tail(const Operand& answer) {
         const std::size_t at = series.text.find(tail);
         if (at != std::string_view::npos) series.text = trim(series.text.substr(0, at));
       }
-      if (series.text.size() < size && series.text.ends_with('+')) series.text.remove_suffix(1);
+      has_tail = series.text.size() < size;
+      if (has_tail && series.text.ends_with('+')) series.text.remove_suffix(1);
       parse(series);
     });
   };
@@ -169,14 +172,88 @@ std::array<Statement, 2> division_parts(const Source& answer) {
   return {parts[0], parts[1]};
 }
 
+// Of `A = (B)(Q) + R`, either way round and with its factors in either order. `remainder` holds
+// the text of R, with no space after its sign.
+std::optional<std::array<Statement, 2>> identity_parts(const CalcProblem& problem,
+                                                       const Source& answer, std::string& remainder,
+                                                       const Context& context) {
+  const std::vector<Statement> statements = statements_of(answer);
+  const Statement& whole = statements[0];
+  if (statements.size() != 1 || whole.values.size() + (whole.label.empty() ? 0 : 1) != 2 ||
+      answer.text.find_first_of(";\n") != std::string_view::npos) {
+    return {};
+  }
+  const auto is_written = [&](const Polynomial& operand, std::string_view text) {
+    const auto reduced = [&](const Polynomial& p) {
+      return scaled(dense(p, context), 1, problem.modulus);
+    };
+    const Polynomial given = parse_answer_polynomial({part_of(answer, text)}, {Domain::rational});
+    return ListCheck{.given = reduced(given), .pads = true}.matches(reduced(operand));
+  };
+  for (std::size_t k = 0; k < whole.values.size(); ++k) {
+    Tokenizer tokens(whole.values[k]);
+    const auto take_factor = [&] {
+      const char* start = tokens.place();
+      if (tokens.next().text != "(") return std::string_view();
+      tokens.take_group();
+      return std::string_view(start, tokens.taken_end());
+    };
+    std::string_view divisor = take_factor();
+    tokens.accept(TokenKind::times);
+    std::string_view quotient = take_factor();
+    const bool is_exact = tokens.at(TokenKind::end);
+    if (divisor.empty() || quotient.empty() || (!is_exact && !tokens.next().is_sign())) continue;
+    if (!is_written(problem.b, divisor)) std::swap(divisor, quotient);
+    if (!is_written(problem.b, divisor)) continue;
+    if (whole.label.empty() && !is_written(problem.a, whole.values[1 - k])) continue;
+    remainder = is_exact ? "0" : tokens.take().text;
+    remainder.append(tokens.place(), whole.values[k].end());
+    return std::array{Statement{{}, {quotient}, whole.modulus}, Statement{{}, {remainder}}};
+  }
+  return {};
+}
+
+// The sides before the last, which is `value`, must say the same.
+Verdict check_working(const CalcProblem& problem, const Source& text, const Statement& part,
+                      const Polynomial& value, const Context& context) {
+  const auto reduced = [&](const Polynomial& polynomial) {
+    return scaled(dense(polynomial, context), 1, problem.modulus);
+  };
+  const GivenValue last{part_of(text, part.values.back())};
+  for (const std::string_view side : std::span(part.values).first(part.values.size() - 1)) {
+    std::optional<Polynomial> other;
+    try {
+      other =
+          parse_answer_polynomial({part_of(text, side)}, {Domain::rational, problem.descending});
+    } catch (const Error&) {
+      other.reset();  // it may repeat the question
+    }
+    if (!other || (other->is_expression() &&
+                   other->variable != (problem.variable.empty() ? "x" : problem.variable))) {
+      if (part.label.empty() && (other || side.find('/') == std::string_view::npos))
+        refuse_altered_name(side);
+      continue;
+    }
+    const ListCheck list{.given = reduced(value), .pads = true, .written = WrittenDecimals(last)};
+    if (!list.matches(reduced(*other)))
+      return wrong(quote(side) + " is not " + quote(last.source.text));
+  }
+  return {};
+}
+
 Verdict check_division(const CalcProblem& problem, const Source& text, const Context& context) {
   std::vector<Polynomial> given;
   std::vector<WrittenDecimals> decimals;
-  for (const Statement& part : division_parts(text)) {
+  std::string remainder;
+  const auto identity = identity_parts(problem, text, remainder, context);
+  for (const Statement& part : identity ? *identity : division_parts(text)) {
     if (Verdict other = check_modulus(part, problem.modulus); !other.is_correct()) return other;
     const GivenValue value{part_of(text, part.values.back())};
     given.push_back(parse_answer_polynomial(value, {Domain::rational, problem.descending}));
     decimals.emplace_back(value);
+    if (Verdict other = check_working(problem, text, part, given.back(), context);
+        !other.is_correct())
+      return other;
   }
   const auto verdict = [&](const CalcAnswer& answer) {
     Verdict first = check_polynomial(
@@ -270,12 +347,23 @@ Verdict check(const CalcProblem& problem, const Operand& answer, const Context& 
                                   problem.descending};
   if (!problem.gives_values()) {
     const bool is_series = problem.calculation == Calculation::inverse;
-    return judge_answer(is_series ? without_series_tail(answer) : answer,
-                        {problem.modulus, true, problem.descending}, [&](const GivenValue& value) {
-                          return check_polynomial(
-                              parse_answer_polynomial(value, written),
-                              {result, style, {}, slips, WrittenDecimals(value)}, problem, context);
-                        });
+    bool has_tail = false;
+    const auto judge = [&](const GivenValue& value) {
+      const Polynomial given = parse_answer_polynomial(value, written);
+      PolynomialCheck key{result, style, {}, slips, WrittenDecimals(value)};
+      // A series that goes on may show more terms than were asked for.
+      constexpr std::uint64_t most_extra_terms = 1000;
+      if (has_tail && given.length() > problem.terms &&
+          given.length() - problem.terms <= most_extra_terms) {
+        CalcProblem longer = problem;
+        longer.terms = given.length();
+        key.expected = solve(std::move(longer), context).result;
+        key.slips.clear();
+      }
+      return check_polynomial(given, std::move(key), problem, context);
+    };
+    return judge_answer(is_series ? without_series_tail(answer, has_tail) : answer,
+                        {problem.modulus, true, problem.descending}, judge);
   }
   const Numbers& points = problem.at ? *problem.at : problem.xs;
   const auto place = [&](std::size_t k) {
@@ -285,11 +373,14 @@ Verdict check(const CalcProblem& problem, const Operand& answer, const Context& 
   const auto index_of = [&](std::string_view label) { return point_in(label, points, context); };
   return judge_answer(
       answer, {problem.modulus, true, false, index_of}, [&](const GivenValue& value) {
-        const ListCheck list{parse_numbers(value.source, written.domain, {.comma = value.comma}),
-                             place,
-                             problem.modulus,
-                             false,
-                             style,
+        Numbers given = parse_numbers(value.source, written.domain, {.comma = value.comma});
+        if (given.size() > expected.size()) {
+          Numbers joined =
+              parse_numbers(value.source.with_text(without_mixed_numbers(value.source.text)),
+                            written.domain, {.comma = value.comma});
+          if (joined.size() == expected.size()) given = std::move(joined);
+        }
+        const ListCheck list{std::move(given),      place, problem.modulus, false, style,
                              WrittenDecimals(value)};
         return list.verdict(expected, slips);
       });

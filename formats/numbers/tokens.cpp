@@ -106,6 +106,15 @@ void take_marked_exponent(std::string_view& text, std::string_view mark) {
   if (!take_while(rest, is_digit).empty()) text = rest;
 }
 
+// A quote that its line does not close is a token by itself.
+TokenKind take_quoted(std::string_view& rest) {
+  const char c = rest[0];
+  const std::size_t close = rest.find_first_of(c == '"' ? "\"\n" : "'\n", 1);
+  const bool is_closed = close != std::string_view::npos && rest[close] == c;
+  rest.remove_prefix(is_closed ? close + 1 : 1);
+  return is_closed ? TokenKind::quoted : TokenKind::other;
+}
+
 }  // namespace
 
 std::size_t letter_size(std::string_view text) {
@@ -223,12 +232,7 @@ TokenKind Tokenizer::take_token() {
     return symbol.kind;
   }
   if (c == '\\') return take_command();
-  if (c == '"' || c == '\'') {
-    const std::size_t close = rest_.find_first_of(c == '"' ? "\"\n" : "'\n", 1);
-    const bool is_closed = close != std::string_view::npos && rest_[close] == c;
-    rest_.remove_prefix(is_closed ? close + 1 : 1);
-    return is_closed ? TokenKind::quoted : TokenKind::other;
-  }
+  if (c == '"' || c == '\'') return take_quoted(rest_);
   std::string_view after = rest_;
   formats::take(after, "⁻");
   if (take_superscript_digit(after)) {

@@ -23,6 +23,7 @@ An unknown short option is named, though it is first tried as a negative operand
   $ numtheory rsa keygen -p 7 -q 11 -z 7; numtheory isprime -v 7; polymul -z 2
   numtheory: unknown option '-z'; see numtheory rsa keygen --help
   numtheory: unknown option '-v'; see numtheory isprime --help
+  polymul: warning: '-z' is no option, and is read as an operand; write '(-z)' if you mean that
   -2z
 
 A mapped input that shrinks is an error. intmul holds its first operand while it waits for the second.

@@ -78,9 +78,13 @@ void check_case(Random& random, const Case& shapes, double tolerance, Draw draw,
     } else {
       convolve(out.view(), a.view(), b.view(), shapes.mode, options);
       wrong += (method == ProductMethod::automatic) == (used == method);
+      // Repeated elements round alike, so plain sums can near their worst case, ε m².
+      const auto m = static_cast<double>(shapes.pairs());
+      const bool sums = used == ProductMethod::schoolbook || used == ProductMethod::karatsuba;
+      const double allowed = tolerance + (sums ? epsilon_of<T> * m * m : 0);
       for (std::size_t i = 0; i < expected.size(); ++i) {
         const T term = out[size - 1 - i * step], exact = expected[i].value_or(T());
-        wrong += std::is_integral_v<T> ? term != exact : !agree(term, exact, tolerance);
+        wrong += std::is_integral_v<T> ? term != exact : !agree(term, exact, allowed);
       }
       for (std::size_t k = 0; k < size; ++k) out[k] = T(77);
     }

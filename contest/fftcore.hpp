@@ -285,6 +285,7 @@ _Pragma("GCC unroll 2") \
 for (Size i=0;i < half;i+=A::width){ \
 auto low=A::get(x+i),high=A::get(x+half+i); \
 joins?step.join(low,high,w):step.split(low,high,w); \
+if constexpr (joins) step.math.after_joins(low,high); \
 A::put(x+i,low),A::put(x+half+i,high); \
 } \
 } \

@@ -158,6 +158,7 @@ HWY_NOINLINE void pass_on_halves(const FieldOf<W> field, W* x, Size half, Size n
     for (Size i = 0; i < half; i += A::width) {
       auto low = A::get(x + i), high = A::get(x + half + i);
       joins ? step.join(low, high, w) : step.split(low, high, w);
+      if constexpr (joins) step.math.after_joins(low, high);
       A::put(x + i, low), A::put(x + half + i, high);
     }
   }

@@ -80,7 +80,7 @@ struct WideArithmetic {
     if (!sparse || (quarter & 0x3333333333333333) != 0) first = reduced(first);
   }
 
-  /// Of the outputs, the first is a sum of four inputs and the second of two products.
+  /// Of a pass's outputs, the first is a sum of inputs, and the second of at most two products.
   HWY_INLINE void after_joins(Reals& first, Reals& second) const {
     first = reduced(first);
     if constexpr (!sparse) second = reduced(second);

@@ -45,6 +45,15 @@ std::vector<Case> large_cases() {
           {{120, 1}, {1, 130}, ConvolutionMode::full}};
 }
 
+/// Repeated elements round alike, so the schoolbook can near its worst case, ε m². Karatsuba's
+/// method, always in doubles, also adds up elements that share no term.
+template <class T>
+double worst_error_of_sums(ProductMethod method, std::size_t pairs) {
+  if (method == ProductMethod::karatsuba) return 1e-9;
+  if (method != ProductMethod::schoolbook) return 0;
+  return epsilon_of<T> * static_cast<double>(pairs * pairs);
+}
+
 /// Holds every method, on arrays of a random layout, to naive(pairs): the term, or nothing if it
 /// overflows. Large outputs are sampled.
 template <class T, class Draw, class Convolve, class Naive>
@@ -78,10 +87,7 @@ void check_case(Random& random, const Case& shapes, double tolerance, Draw draw,
     } else {
       convolve(out.view(), a.view(), b.view(), shapes.mode, options);
       wrong += (method == ProductMethod::automatic) == (used == method);
-      // Repeated elements round alike, so plain sums can near their worst case, ε m².
-      const auto m = static_cast<double>(shapes.pairs());
-      const bool sums = used == ProductMethod::schoolbook || used == ProductMethod::karatsuba;
-      const double allowed = tolerance + (sums ? epsilon_of<T> * m * m : 0);
+      const double allowed = tolerance + worst_error_of_sums<T>(used, shapes.pairs());
       for (std::size_t i = 0; i < expected.size(); ++i) {
         const T term = out[size - 1 - i * step], exact = expected[i].value_or(T());
         wrong += std::is_integral_v<T> ? term != exact : !agree(term, exact, allowed);

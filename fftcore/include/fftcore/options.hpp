@@ -13,6 +13,18 @@ class Stopped : public std::runtime_error {
   Stopped() : std::runtime_error("the call was stopped") {}
 };
 
+/// Thrown, before the work starts, by a call that would need more memory than it may take.
+class TooLarge : public std::length_error {
+ public:
+  explicit TooLarge(double bytes)
+      : std::length_error("the result would outgrow the memory"), bytes_(bytes) {}
+  /// The estimate of its need.
+  double bytes() const { return bytes_; }
+
+ private:
+  double bytes_;
+};
+
 /// How a product is computed. An exact result never depends on it; a floating one may differ in its
 /// rounding errors.
 enum class ProductMethod {

@@ -56,6 +56,9 @@ struct AlgebraOptions {
   AlgebraMethod* method_used = nullptr;
   /// If set, the call throws Stopped soon after a stop is requested.
   const std::stop_token* stop = nullptr;
+  /// The bytes that a call of <fftcore/series.hpp> or <fftcore/counting.hpp> may plan to take. If
+  /// unset, the machine's memory.
+  std::optional<std::uint64_t> memory_limit = {};
 };
 
 // Coefficients. Their product is convolve() or convolve_mod().

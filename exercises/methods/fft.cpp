@@ -27,7 +27,11 @@ class Transform {
   /// `name` is the letter of the input's terms.
   Values operator()(const Values& input, std::string_view name, Steps& steps) {
     if (input.size() % 2 == 0) steps.say("Split into even and odd positions, again and again.");
+    network_ = {};
+    network_.values.resize(std::bit_width(input.size()));
+    network_.twiddles.resize(network_.values.size());
     Values result = recurse(input, {name, 0, 1}, 0, steps);
+    if (input.size() > 1 && std::has_single_bit(input.size())) steps.draw(std::move(network_));
     for (auto& [size, table] : std::exchange(tables_, {})) {
       if (size % 2 == 0) {
         steps.say("Butterflies that make transforms of size {}:", size);
@@ -87,7 +91,12 @@ class Transform {
 
   Values recurse(const Values& input, const Terms& terms, unsigned depth, Steps& steps) {
     const std::size_t size = input.size(), half = size / 2;
-    if (size == 1) return input;
+    const std::size_t stage = std::countr_zero(size);
+    if (size == 1) {
+      network_.inputs.push_back(label(terms, 1));
+      network_.values[0].push_back(input[0].get_str());
+      return input;
+    }
     steps.line(math("({}) = {}", label(terms, size), listed(input)), depth);
     if (size % 2 != 0) return directly(input, terms);
     Values even, odd;
@@ -103,7 +112,9 @@ class Transform {
       tables_[size].add({k == 0 ? math("{}", label(terms, size)) : Text(), k, even[k], odd[k],
                          math("{}", twiddle(k * terms.stride)), turned, output[k],
                          output[k + half]});
+      network_.twiddles[stage].push_back(twiddle(k * terms.stride));
     }
+    for (const Value& value : output) network_.values[stage].push_back(value.get_str());
     return output;
   }
 
@@ -111,6 +122,7 @@ class Transform {
   Values powers_;
   /// The work on the parts of each size, which a person does together.
   std::map<std::size_t, Table> tables_;
+  ButterflyNetwork network_;
 };
 
 void introduce_root(const Value& omega, std::size_t n, Steps& steps) {
@@ -121,12 +133,15 @@ void introduce_root(const Value& omega, std::size_t n, Steps& steps) {
               omega == Value::root_of_unity(n, 1) ? "" : "-", n);
   }
   Table table{{"$k$", "$ω^k$"}};
+  RootCircle circle{.of_residues = omega.modulus() != 0};
+  if (!circle.of_residues) circle.angle = std::arg(omega.approximate());
   bool any_rounded = false;
   Value power = omega.power(0);
   for (std::size_t k = 0; k < n; ++k, power = power * omega) {
     table.add({k, power});
-    any_rounded = any_rounded || power.get_str().starts_with("≈");
+    any_rounded = circle.powers.emplace_back(power.get_str()).starts_with("≈") || any_rounded;
   }
+  steps.draw(std::move(circle));
   steps.table(std::move(table));
   if (any_rounded) steps.say("A value after $≈$ is rounded for show; the working is exact.");
   if (n % 2 != 0) return;

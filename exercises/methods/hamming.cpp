@@ -132,6 +132,16 @@ Vector by_symbols(const Matching& problem, std::size_t alignments, bool split, S
   return distances;
 }
 
+SlidingPattern sliding(const Matching& problem, std::size_t alignments) {
+  SlidingPattern drawing{problem.text, problem.pattern};
+  for (std::size_t i = 0; i < alignments; ++i) {
+    std::vector<bool>& row = drawing.matches.emplace_back();
+    for (std::size_t j = 0; j < problem.pattern.size(); ++j)
+      row.push_back(problem.matches(i + j, j));
+  }
+  return drawing;
+}
+
 }  // namespace
 
 std::vector<std::uint32_t> hamming_distances(const Matching& problem, MatchingMethod method,
@@ -144,6 +154,7 @@ std::vector<std::uint32_t> hamming_distances(const Matching& problem, MatchingMe
     return {};
   }
   const std::size_t alignments = problem.text.size() - problem.pattern.size() + 1;
+  steps.draw(sliding(problem, alignments));
   if (method == MatchingMethod::compare) return by_comparing(problem, alignments, steps);
   return by_symbols(problem, alignments, method == MatchingMethod::split, steps);
 }

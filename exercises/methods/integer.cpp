@@ -74,6 +74,12 @@ Digits by_rows(const Digits& a, const Digits& b, DigitArithmetic& arithmetic, St
   return sum;
 }
 
+void draw_node(std::string_view name, const Digits& a, const Digits& b, const Digits& product,
+               unsigned depth, Steps& steps) {
+  steps.drawing<ProductTree>().nodes.push_back(
+      {std::string(name.substr(0, 1)), numeral(a), numeral(b), numeral(product), depth});
+}
+
 Digits by_halves(const Digits& a, const Digits& b, std::string_view name, unsigned depth,
                  DigitArithmetic& arithmetic, Steps* steps) {
   if (std::min(a.size(), b.size()) < 2) {
@@ -81,6 +87,7 @@ Digits by_halves(const Digits& a, const Digits& b, std::string_view name, unsign
     Digits product = shorter.empty() ? Digits() : arithmetic.times_digit(longer, shorter[0]);
     if (steps != nullptr) {
       steps->line(math("{} = {} × {} = {}", name, numeral(a), numeral(b), numeral(product)), depth);
+      draw_node(name, a, b, product, depth, *steps);
     }
     return product;
   }
@@ -114,6 +121,7 @@ Digits by_halves(const Digits& a, const Digits& b, std::string_view name, unsign
                      std::string(2 * half, '0'), numeral(middle), std::string(half, '0'),
                      numeral(bottom), numeral(product)),
                 depth + 1);
+    draw_node(name, a, b, product, depth, *steps);
   }
   return product;
 }
@@ -157,6 +165,7 @@ Digits run_method(IntegerMethod method, const Digits& a, const Digits& b,
         "Split each number into a high and a low half. $H$ is the product of the high halves, $L$ "
         "that of the low halves, and $S$ that of each number's two halves added. The middle part "
         "of the whole product is then $S - H - L$, which saves a fourth product.");
+    steps->draw(ProductTree());
   }
   return by_halves(a, b, "P", 0, arithmetic, steps);
 }

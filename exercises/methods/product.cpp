@@ -15,7 +15,12 @@ Text monomial(const Value& coefficient, std::size_t exponent) {
 Values karatsuba_node(const Values& a, const Values& b, std::string_view name, unsigned depth,
                       Steps& steps) {
   const std::string left = expression(a), right = expression(b);
+  const auto draw = [&](const Values& product) {
+    steps.drawing<ProductTree>().nodes.push_back(
+        {std::string(name), filled("{f}", left), filled("{f}", right), expression(product), depth});
+  };
   if (std::min(a.size(), b.size()) == 1) {
+    draw(a * b);
     steps.line(math("{} = {f} × {f} = {}", name, left, right, expression(a * b)), depth);
     return a * b;
   }
@@ -38,6 +43,7 @@ Values karatsuba_node(const Values& a, const Values& b, std::string_view name, u
       math("{} = {f} × {} + {f} × {} + {t} = {}", name, expression(top), power_of_x(2 * half),
            expression(middle), power_of_x(half), expression(bottom), expression(product)),
       depth + 1);
+  draw(product);
   return product;
 }
 
@@ -75,6 +81,7 @@ Values karatsuba_product(const Values& a, const Values& b, Steps& steps) {
       "Split each factor at $x^m$ into a high and a low half. $H$ is the product of the high "
       "halves, $L$ that of the low halves, and $S$ that of each factor's two halves added. Then "
       "the whole product is $H x^(2m) + (S - H - L) x^m + L$.");
+  steps.draw(ProductTree());
   return karatsuba_node(a, b, "C", 0, steps);
 }
 

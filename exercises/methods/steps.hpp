@@ -18,6 +18,8 @@
 #include <utility>
 #include <vector>
 
+#include "methods/drawings.hpp"
+
 namespace fftcore::textbook {
 
 template <class T>
@@ -139,12 +141,22 @@ class Steps {
   void line(Text text, unsigned depth = 0) { add(Step::Kind::line, std::move(text), depth); }
   void table(Table table);
 
+  void draw(Drawing drawing) { drawings_.emplace_back(list_.size(), std::move(drawing)); }
+  /// The drawing that was added last, which must be of this kind, for a method to fill in.
+  template <class Kind>
+  Kind& drawing() {
+    return std::get<Kind>(drawings_.back().second);
+  }
+
   const std::vector<Step>& list() const { return list_; }
+  /// Each with the number of steps before it.
+  const std::vector<std::pair<std::size_t, Drawing>>& drawings() const { return drawings_; }
 
  private:
   void add(Step::Kind kind, Text text, unsigned depth);
 
   std::vector<Step> list_;
+  std::vector<std::pair<std::size_t, Drawing>> drawings_;
 };
 
 /// The most that can still be read as steps.

@@ -102,6 +102,18 @@ mpz_class readable_denominator(const Segments& segments) {
   return denominator;
 }
 
+SegmentFan fan(const Segments& segments, const Crossings& places) {
+  const auto points = [](const std::vector<mpq_class>& xs) {
+    std::vector<SegmentFan::Point> all;
+    for (const mpq_class& x : std::set(xs.begin(), xs.end())) all.push_back({x.get_d(), spell(x)});
+    return all;
+  };
+  const mpq_class axis = segments.below / (segments.below + segments.above);
+  SegmentFan drawing{points(segments.a), points(segments.b), {}, axis.get_d()};
+  for (const auto& [x, count] : places) drawing.crossings.push_back({x.get_d(), spell(x), count});
+  return drawing;
+}
+
 }  // namespace
 
 Triples triples_by_polynomials(const ThreeSum& problem, Steps& steps) {
@@ -193,6 +205,7 @@ Crossings crossings_by_polynomials(const Segments& segments, Steps& steps) {
     places[x] = count;
   }
   steps.table(std::move(table));
+  steps.draw(fan(segments, places));
   steps.say("The number of terms, ${}$, is the number of crossings.", places.size());
   return places;
 }
@@ -216,6 +229,7 @@ Crossings crossings_by_table(const Segments& segments, Steps& steps) {
     table.add(std::move(row));
   }
   steps.table(std::move(table));
+  steps.draw(fan(segments, places));
   steps.say("The number of different values, ${}$, is the number of crossings.", places.size());
   return places;
 }

@@ -132,6 +132,25 @@ BOOST_AUTO_TEST_CASE(cyclic_products_wrap_without_overflow) {
   BOOST_CHECK(std::isnan(spoiled[0]) && spoiled[1] == 2 && spoiled[2] == 0);
 }
 
+BOOST_AUTO_TEST_CASE(negacyclic_products_subtract_every_other_turn) {
+  Random random = seeded_random();
+  for (const unsigned largest_denominator : {1, 5}) {
+    const Rationals a = any_rationals(random, 50, largest_denominator);
+    const Rationals b = any_rationals(random, 9, largest_denominator);
+    const Rationals full = naive_product(a, b);
+    for (const std::size_t length : {1, 2, 8, 9, 50, 57, 58, 59, 100}) {
+      Rationals expected(length);
+      for (std::size_t k = 0; k < full.size(); ++k)
+        expected[k % length] += full[k] * (k / length % 2 == 0 ? 1 : -1);
+      BOOST_CHECK(convolve_negacyclic(to_rational_list(a), to_rational_list(b), length) ==
+                  to_rational_list(expected));
+    }
+  }
+  using Reals = std::vector<double>;
+  BOOST_CHECK((convolve_negacyclic(Reals{1, 2, 3}, Reals{0, 0.5}, 3) == Reals{-1.5, 0.5, 1}));
+  BOOST_CHECK_THROW(convolve_negacyclic(Reals{1}, Reals{1}, 0), std::invalid_argument);
+}
+
 BOOST_AUTO_TEST_CASE(correlation_and_slices) {
   BOOST_CHECK((correlate(IntegerList{1, 3, 2, 1, 4}, IntegerList{1, 2, 3}) ==
                IntegerList{3, 11, 13, 10, 16, 9, 4}));

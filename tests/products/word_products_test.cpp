@@ -21,12 +21,15 @@ void check_modular_products(const std::vector<Word>& moduli) {
     BOOST_TEST(correlate_mod(a, b, modulus) ==
                naive_product_mod(a, {b.rbegin(), b.rend()}, modulus));
     for (const std::size_t length : {1, 16, 50, 300}) {
-      std::vector<Word> cyclic(length);
+      std::vector<Word> cyclic(length), negacyclic(length);
       for (std::size_t k = 0; k < full.size(); ++k) {
         cyclic[k % length] =
             static_cast<Word>((__uint128_t{full[k]} + cyclic[k % length]) % modulus);
+        const __uint128_t term = k / length % 2 == 0 ? full[k] : modulus - full[k];
+        negacyclic[k % length] = static_cast<Word>((term + negacyclic[k % length]) % modulus);
       }
       BOOST_TEST(convolve_cyclic_mod(a, b, length, modulus) == cyclic);
+      BOOST_TEST(convolve_negacyclic_mod(a, b, length, modulus) == negacyclic);
     }
     const std::array<std::span<const Word>, 3> factors = {a, b, a};
     BOOST_TEST(product_mod(factors, modulus) == naive_product_mod(full, a, modulus));
@@ -48,6 +51,7 @@ BOOST_AUTO_TEST_CASE(exact_products) {
   BOOST_TEST(correlate(a, {}).empty());
   BOOST_TEST(convolve_cyclic(a, b, 2) == (Signed{6, 12}));
   BOOST_TEST(convolve_cyclic(a, b, 5) == (Signed{4, -3, 2, 15, 0}));
+  BOOST_TEST(convolve_negacyclic(a, b, 2) == (Signed{2, -18}));
   BOOST_TEST(product(std::vector{a, b, b}) == (Signed{16, 8, -7, 70, 75}));
   BOOST_TEST(product(std::vector<Signed>()) == Signed{1});
   BOOST_TEST(product(std::vector{a, Signed()}).empty());
@@ -59,6 +63,8 @@ BOOST_AUTO_TEST_CASE(only_a_term_of_the_result_can_overflow) {
   BOOST_TEST(convolve_cyclic(extremes, three, 1) == Signed{-6});
   BOOST_TEST(convolve_cyclic(extremes, one, 4) == extremes);
   BOOST_CHECK_THROW(convolve_cyclic(extremes, three, 3), std::overflow_error);
+  BOOST_TEST(convolve_negacyclic(extremes, three, 1) == Signed{0});
+  BOOST_CHECK_THROW(convolve_negacyclic(extremes, one, 2), std::overflow_error);
   BOOST_CHECK_THROW(correlate(extremes, minus_one), std::overflow_error);
   BOOST_TEST(product(std::vector{extremes, minus_one, minus_one}) == extremes);
   BOOST_TEST(product(std::vector{extremes, extremes, Signed(9)}) == Signed(15));

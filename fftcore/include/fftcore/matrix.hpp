@@ -1,6 +1,6 @@
 #pragma once
 
-// Matrix products of any shape: c[i][j] = Σ a[i][k]·b[k][j].
+// Matrix products of any shape, c[i][j] = Σ a[i][k]·b[k][j], and powers.
 //
 // Every call throws std::invalid_argument if a has not as many columns as b has rows, or if a
 // matrix has not rows·columns cells.
@@ -8,6 +8,7 @@
 #include <complex>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include <gmpxx.h>
@@ -46,6 +47,8 @@ struct MatrixOptions {
   MatrixMethod* method_used = nullptr;
   /// If set, the call throws Stopped soon after a stop is requested.
   const std::stop_token* stop = nullptr;
+  /// The bytes that an exact power may plan to take. If unset, the machine's memory.
+  std::optional<std::uint64_t> memory_limit = {};
 };
 
 /// The product over Z or Q.
@@ -64,5 +67,23 @@ RationalMatrix multiply_mod(const RationalMatrix& a, const RationalMatrix& b,
 RealMatrix multiply(const RealMatrix& a, const RealMatrix& b, const MatrixOptions& options = {});
 ComplexMatrix multiply(const ComplexMatrix& a, const ComplexMatrix& b,
                        const MatrixOptions& options = {});
+
+// a^exponent, with the identity for 0, in at most 2 log₂ exponent products. They throw
+// std::invalid_argument if a is not square or the exponent is negative.
+
+/// Over Z or Q. The first few squares show how fast the cells grow; if the result would pass the
+/// options' memory_limit, the call throws TooLarge then.
+RationalMatrix matrix_power(const RationalMatrix& a, const mpz_class& exponent,
+                            const MatrixOptions& options = {});
+RealMatrix matrix_power(const RealMatrix& a, const mpz_class& exponent,
+                        const MatrixOptions& options = {});
+ComplexMatrix matrix_power(const ComplexMatrix& a, const mpz_class& exponent,
+                           const MatrixOptions& options = {});
+
+/// In [0, modulus), as multiply_mod().
+WordMatrix matrix_power_mod(const WordMatrix& a, const mpz_class& exponent, std::uint32_t modulus,
+                            const MatrixOptions& options = {});
+RationalMatrix matrix_power_mod(const RationalMatrix& a, const mpz_class& exponent,
+                                const mpz_class& modulus, const MatrixOptions& options = {});
 
 }  // namespace fftcore

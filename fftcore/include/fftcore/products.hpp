@@ -1,6 +1,7 @@
 #pragma once
 
-// What follows from convolution: products of many factors, correlation and cyclic products.
+// What follows from convolution: products of many factors, correlation, and products that wrap
+// around.
 
 #include <complex>
 #include <concepts>
@@ -68,6 +69,25 @@ List convolve_cyclic(const List& a, const List& b, std::size_t length,
   return wrapped(convolve(fitted(a), fitted(b), options), length);
 }
 
+namespace detail {
+
+/// wrapped() modulo x^length + 1: every other turn is subtracted.
+template <CoefficientList List>
+List wrapped_with_signs(const List& values, std::size_t length);
+
+}  // namespace detail
+
+/// The product modulo x^length + 1: c[k] = Σ (−1)^t·a[i]·b[j] over i + j = k + t·length, in
+/// O(n + m + length·log length). Throws std::invalid_argument if the length is 0.
+template <CoefficientList List>
+List convolve_negacyclic(const List& a, const List& b, std::size_t length,
+                         const ProductOptions& options = {}) {
+  const auto fitted = [&](const List& list) {
+    return list.size() > length ? detail::wrapped_with_signs(list, length) : list;
+  };
+  return detail::wrapped_with_signs(convolve(fitted(a), fitted(b), options), length);
+}
+
 // The same products on spans of words. The exact ones throw std::overflow_error if, and only if, a
 // term of the result does not fit 64 bits. The modular ones take unreduced values, give values in
 // [0, modulus), and throw std::invalid_argument if the modulus is 0.
@@ -93,6 +113,18 @@ std::vector<std::uint64_t> convolve_cyclic_mod(std::span<const std::uint64_t> a,
                                                std::span<const std::uint64_t> b, std::size_t length,
                                                std::uint64_t modulus,
                                                const ProductOptions& options = {});
+
+std::vector<std::int64_t> convolve_negacyclic(std::span<const std::int64_t> a,
+                                              std::span<const std::int64_t> b, std::size_t length,
+                                              const ProductOptions& options = {});
+std::vector<std::uint32_t> convolve_negacyclic_mod(std::span<const std::uint32_t> a,
+                                                   std::span<const std::uint32_t> b,
+                                                   std::size_t length, std::uint64_t modulus,
+                                                   const ProductOptions& options = {});
+std::vector<std::uint64_t> convolve_negacyclic_mod(std::span<const std::uint64_t> a,
+                                                   std::span<const std::uint64_t> b,
+                                                   std::size_t length, std::uint64_t modulus,
+                                                   const ProductOptions& options = {});
 
 namespace detail {
 

@@ -14,6 +14,8 @@ Expansion fitted(Expansion expansion, const ProductShape& shape) {
   for (SparsePolynomial* part : {&expansion.real, &expansion.imaginary}) {
     std::vector<SparsePolynomial::Term> terms = std::move(*part).terms();
     for (SparsePolynomial::Term& term : terms) {
+      if (shape.is_negacyclic && term.exponent / *shape.cyclic % 2 == 1)
+        term.coefficient = -term.coefficient;
       term.exponent =
           shape.cyclic ? term.exponent % *shape.cyclic : term.exponent - shape.kept->first;
       if (shape.kept && term.exponent >= shape.kept->count) term.coefficient = 0;
@@ -23,16 +25,22 @@ Expansion fitted(Expansion expansion, const ProductShape& shape) {
   return expansion;
 }
 
+template <class List>
+List wrapped_to(const List& list, const ProductShape& shape) {
+  return shape.is_negacyclic ? detail::wrapped_with_signs(list, *shape.cyclic)
+                             : wrapped(list, *shape.cyclic);
+}
+
 // Each partial product is wrapped, so that none is longer than 2N.
 template <class List, class Multiply>
-List cyclic_product(std::span<List> factors, std::size_t length, Multiply multiply) {
+List cyclic_product(std::span<List> factors, const ProductShape& shape, Multiply multiply) {
   const auto within = [&](List list) {
-    return list.size() > length ? wrapped(list, length) : std::move(list);
+    return list.size() > *shape.cyclic ? wrapped_to(list, shape) : std::move(list);
   };
   if (factors.size() == 1) return within(std::move(factors[0]));
   std::vector<List> halves;
-  halves.push_back(cyclic_product(factors.first(factors.size() / 2), length, multiply));
-  halves.push_back(cyclic_product(factors.subspan(factors.size() / 2), length, multiply));
+  halves.push_back(cyclic_product(factors.first(factors.size() / 2), shape, multiply));
+  halves.push_back(cyclic_product(factors.subspan(factors.size() / 2), shape, multiply));
   return within(multiply(std::move(halves)));
 }
 
@@ -81,8 +89,7 @@ IntegerList kept_residues(std::span<IntegerList> factors, std::uint64_t modulus,
 
 template <class List, class Multiply>
 List dense_product(std::vector<List> factors, const ProductShape& shape, Multiply multiply) {
-  if (shape.cyclic)
-    return wrapped(cyclic_product(std::span(factors), *shape.cyclic, multiply), *shape.cyclic);
+  if (shape.cyclic) return wrapped_to(cyclic_product(std::span(factors), shape, multiply), shape);
   List full = multiply(std::move(factors));
   if (shape.kept) return slice(full, shape.kept->first, shape.kept->count);
   return full;
@@ -121,7 +128,9 @@ std::uint64_t shaped_length(std::span<const FactorSize> factors, const ProductSh
 
 Expansion shaped_product(std::vector<Expansion> factors, const ProductShape& shape,
                          const Expander& expander) {
-  for (Expansion& factor : factors) factor = fitted(std::move(factor), {.cyclic = shape.cyclic});
+  for (Expansion& factor : factors)
+    factor =
+        fitted(std::move(factor), {.cyclic = shape.cyclic, .is_negacyclic = shape.is_negacyclic});
   return fitted(expander.product(factors), shape);
 }
 

@@ -92,40 +92,47 @@ List gathered(const List& values, std::size_t count, IndexOf index_of) {
   }
 }
 
+// The polynomial modulo x^length − 1, or if it `alternates` modulo x^length + 1.
+
 template <class T>
-std::vector<T> fold(const std::vector<T>& values, std::size_t length) {
+std::vector<T> fold(const std::vector<T>& values, std::size_t length, bool alternates) {
   std::vector<T> sums(length);
-  for (std::size_t start = 0; start < values.size(); start += length) {
+  bool negated = false;
+  for (std::size_t start = 0; start < values.size(); start += length, negated ^= alternates) {
     const std::size_t count = std::min(length, values.size() - start);
-    for (std::size_t k = 0; k < count; ++k) sums[k] += values[start + k];
+    for (std::size_t k = 0; k < count; ++k)
+      sums[k] += negated ? -values[start + k] : values[start + k];
   }
   return sums;
 }
 
-IntegerList fold(const IntegerList& values, std::size_t length) {
+IntegerList fold(const IntegerList& values, std::size_t length, bool alternates) {
   IntegerList sums;
   sums.reserve(length);
   mpz_class sum;
   for (std::size_t k = 0; k < length; ++k) {
     std::int64_t word = 0;
     std::size_t i = k;
-    for (std::int64_t next = 0; i < values.size(); i += length, word = next) {
-      if (!values.is_word(i) || __builtin_add_overflow(word, values.word(i), &next)) break;
+    bool negated = false;
+    for (std::int64_t next = 0; i < values.size() && values.is_word(i);
+         i += length, word = next, negated ^= alternates) {
+      // The least 64-bit value is no word, so the negation cannot wrap.
+      if (__builtin_add_overflow(word, negated ? -values.word(i) : values.word(i), &next)) break;
     }
     if (i >= values.size()) {
       sums.push_back(word);
       continue;
     }
-    for (sum = word; i < values.size(); i += length) {
-      mpz_add(sum.get_mpz_t(), sum.get_mpz_t(), values.view(i).get_mpz_t());
+    for (sum = word; i < values.size(); i += length, negated ^= alternates) {
+      (negated ? mpz_sub : mpz_add)(sum.get_mpz_t(), sum.get_mpz_t(), values.view(i).get_mpz_t());
     }
     sums.push_back(sum);
   }
   return sums;
 }
 
-RationalList fold(const RationalList& values, std::size_t length) {
-  return reduced({fold(values.numerators, length), values.denominator});
+RationalList fold(const RationalList& values, std::size_t length, bool alternates) {
+  return reduced({fold(values.numerators, length, alternates), values.denominator});
 }
 
 std::vector<std::uint32_t> narrow_residues(const IntegerList& values, std::uint32_t modulus) {
@@ -210,7 +217,13 @@ List slice(const List& values, std::size_t first, std::size_t count) {
 template <CoefficientList List>
 List wrapped(const List& values, std::size_t length) {
   if (length == 0) throw std::invalid_argument("the cyclic length must be at least 1");
-  return fold(values, length);
+  return fold(values, length, false);
+}
+
+template <CoefficientList List>
+List detail::wrapped_with_signs(const List& values, std::size_t length) {
+  if (length == 0) throw std::invalid_argument("the cyclic length must be at least 1");
+  return fold(values, length, true);
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
@@ -218,7 +231,8 @@ List wrapped(const List& values, std::size_t length) {
   template List product(std::vector<List>, const ProductOptions&); \
   template List reversed(const List&);                             \
   template List slice(const List&, std::size_t, std::size_t);      \
-  template List wrapped(const List&, std::size_t);
+  template List wrapped(const List&, std::size_t);                 \
+  template List detail::wrapped_with_signs(const List&, std::size_t);
 // NOLINTEND(bugprone-macro-parentheses)
 
 FFTCORE_INSTANTIATE_PRODUCTS(IntegerList)

@@ -12,12 +12,14 @@
 
 namespace fftcore::internal {
 
-/// At most one member is set.
+/// At most one of `cyclic` and `kept` is set.
 struct ProductShape {
   /// The N of x^N − 1.
   std::optional<std::uint64_t> cyclic{};
   /// From terms_of(), for a mode that does not keep all.
   std::optional<TermRange> kept{};
+  /// Whether the product is taken modulo x^N + 1 instead.
+  bool is_negacyclic = false;
 };
 
 struct FactorSize {

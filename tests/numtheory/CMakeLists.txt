@@ -1,2 +1,3 @@
-fftcore_add_suite(numtheory SOURCES factor_test.cpp modular_test.cpp primality_test.cpp rsa_test.cpp)
+fftcore_add_suite(numtheory SOURCES
+  factor_test.cpp modular_test.cpp primality_test.cpp rsa_test.cpp word_test.cpp)
 fftcore_add_transcripts(arithmetic.t primes.t rsa.t)

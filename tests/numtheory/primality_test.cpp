@@ -4,9 +4,9 @@
 #include <numeric>
 #include <set>
 
+#include "generic/numtheory/primality.hpp"
 #include "numtheory/oracle.hpp"
 #include "numtheory/sieve.hpp"
-#include "numtheory/word_prime.hpp"
 
 namespace fftcore::testing {
 BOOST_AUTO_TEST_SUITE(primality)
@@ -98,13 +98,13 @@ BOOST_AUTO_TEST_CASE(the_word_sized_halves_agree_with_the_long_ones) {
   const auto check = [&](const auto& ring) {
     const std::uint64_t n = ring.modulus();
     if (std::gcd(n, 30) != 1) return;
-    if (detail::passes_lucas(ring) != detail::passes_lucas(mpz_class(n))) BOOST_FAIL(n);
-    if (detail::passes_base_two(ring) == !test_primality(n, base_two)) BOOST_FAIL(n);
+    if (generic::passes_lucas(ring) != detail::passes_lucas(mpz_class(n))) BOOST_FAIL(n);
+    if (generic::passes_base_two(ring) == !test_primality(n, base_two)) BOOST_FAIL(n);
   };
   for (std::uint64_t n = 7; n < 60'000; n += 2) {
-    check(detail::Montgomery64(n));
-    check(detail::SignedMontgomery64(n));
-    if (n < 10'000) check(detail::SignedMontgomery64((std::uint64_t{1} << 63) + 6 - n));
+    check(generic::Montgomery64(n));
+    check(generic::SignedMontgomery64(n));
+    if (n < 10'000) check(generic::SignedMontgomery64((std::uint64_t{1} << 63) + 6 - n));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <fftcore/numtheory.hpp>
 
+#include "generic/numtheory/factor.hpp"
 #include "numtheory/primality.hpp"
 #include "numtheory/sieve.hpp"
 #include "numtheory/split.hpp"
@@ -12,19 +13,6 @@
 namespace fftcore {
 namespace detail {
 namespace {
-
-constexpr auto trial_primes = first_odd_primes<168>();
-static_assert(trial_primes.back().value > 1000, "split_word() relies on it");
-
-void append_large_primes(std::uint64_t n, std::vector<std::uint64_t>& primes) {
-  if (n < trial_primes.back().value * trial_primes.back().value || is_prime(n)) {
-    primes.push_back(n);
-    return;
-  }
-  const std::uint64_t divisor = split_word(n);
-  append_large_primes(divisor, primes);
-  append_large_primes(n / divisor, primes);
-}
 
 struct Power {
   mpz_class base;
@@ -118,16 +106,7 @@ class Factorizer {
 }  // namespace detail
 
 std::vector<std::uint64_t> factor(std::uint64_t n) {
-  if (n == 0) return {};
-  std::vector<std::uint64_t> primes(std::countr_zero(n), 2);
-  n >>= primes.size();
-  for (const detail::TrialPrime& prime : detail::trial_primes) {
-    if (prime.value * prime.value > n) break;
-    for (; prime.divides(n); n *= prime.inverse) primes.push_back(prime.value);
-  }
-  if (n > 1) detail::append_large_primes(n, primes);
-  std::sort(primes.begin(), primes.end());
-  return primes;
+  return generic::factor_word(n, detail::split_word);
 }
 
 Factorization factor(const mpz_class& n, const FactorOptions& options) {

@@ -31,7 +31,7 @@ std::optional<Congruence> combine(const Congruence& a, const Congruence& b) {
 }  // namespace
 
 mpz_class gcd(const mpz_class& a, const mpz_class& b) {
-  if (fits_word(a) && fits_word(b)) return detail::gcd_word(a.get_ui(), b.get_ui());
+  if (fits_word(a) && fits_word(b)) return generic::gcd_word(a.get_ui(), b.get_ui());
   mpz_class result;
   mpz_gcd(result.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
   return result;
@@ -39,7 +39,7 @@ mpz_class gcd(const mpz_class& a, const mpz_class& b) {
 
 Bezout bezout(const mpz_class& a, const mpz_class& b) {
   if (mpz_size(a.get_mpz_t()) <= 1 && mpz_size(b.get_mpz_t()) <= 1) {
-    const auto [divisor, x, y] = detail::bezout_word(a.get_ui(), b.get_ui());
+    const auto [divisor, x, y] = generic::bezout_word(a.get_ui(), b.get_ui());
     return {divisor, a < 0 ? -x : x, b < 0 ? -y : y};
   }
   // GMP returns the least cofactors, and those are Euclid's.
@@ -79,8 +79,8 @@ mpz_class power_mod(const mpz_class& base, const mpz_class& exponent, const mpz_
   mpz_class result = least_residue(base, modulus);
   if (modulus == 1) return result;
   if (fits_word(modulus) && fits_word(exponent) && modulus.get_ui() % 2 == 1) {
-    const detail::Montgomery64 ring(modulus.get_ui());
-    return ring.decode(detail::power_word(ring, ring.encode(result.get_ui()), exponent.get_ui()));
+    const generic::Montgomery64 ring(modulus.get_ui());
+    return ring.decode(generic::power_word(ring, ring.encode(result.get_ui()), exponent.get_ui()));
   }
   mpz_powm(result.get_mpz_t(), result.get_mpz_t(), exponent.get_mpz_t(), modulus.get_mpz_t());
   return result;

@@ -120,7 +120,7 @@ bool is_probable_prime(const mpz_class& n, RandomIntegers& random, unsigned roun
 
 }  // namespace detail
 
-bool is_prime(std::uint64_t n) { return detail::is_prime_word(n); }
+bool is_prime(std::uint64_t n) { return generic::is_prime_word(n); }
 
 PrimalityResult test_primality(const mpz_class& n, const PrimalityOptions& options) {
   const detail::CallScope scope(options);

@@ -125,8 +125,9 @@ class QuadraticSieve {
 
   /// 0 if there is none.
   static uint32_t inverse_modulo(const mpz_class& x, uint32_t p) {
-    const WordBezout euclid = bezout_word(mpz_fdiv_ui(x.get_mpz_t(), p), p);
-    return euclid.gcd != 1 ? 0 : static_cast<uint32_t>(euclid.x < 0 ? euclid.x + p : euclid.x);
+    const auto euclid = generic::bezout_word(mpz_fdiv_ui(x.get_mpz_t(), p), p);
+    return euclid.gcd != 1 ? 0
+                           : static_cast<uint32_t>(euclid.of_a < 0 ? euclid.of_a + p : euclid.of_a);
   }
 
   /// b is Σ ±partⱼ, where partⱼ is a root of kn modulo a's prime j and a multiple of the others.

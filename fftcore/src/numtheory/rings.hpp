@@ -1,7 +1,6 @@
 #pragma once
 
-// Z/n for odd n in Montgomery form, in three sizes with one interface, for rho and the curves.
-// Results go to the first argument, which may be an operand, so that long values are not copied.
+// Z/n for odd n in Montgomery form, in two more sizes with the interface of WordRing.
 
 #include <cstdint>
 #include <utility>
@@ -12,32 +11,6 @@
 #include "numtheory/word.hpp"
 
 namespace fftcore::detail {
-
-class WordRing {
- public:
-  using Integer = std::uint64_t;
-  using Value = std::uint64_t;
-
-  explicit WordRing(Integer n) : ring_(n), encoder_(ring_.encode(ring_.encode(1))) {}
-
-  Integer modulus() const { return ring_.modulus(); }
-  Value value_of(std::uint64_t x) const { return ring_.multiply(x, encoder_); }
-  void add(Value& out, Value a, Value b) const { out = ring_.add(a, b); }
-  void subtract(Value& out, Value a, Value b) const { out = ring_.subtract(a, b); }
-  void multiply(Value& out, Value a, Value b) const { out = ring_.multiply(a, b); }
-  Integer gcd_with_modulus(Value a) const { return gcd_word(a, modulus()); }
-
-  /// Returns gcd(a, n), and inverts a if that is 1.
-  Integer invert(Value& a) const {
-    const WordBezout euclid = bezout_word(ring_.decode(a), modulus());
-    a = value_of(euclid.x < 0 ? euclid.x + modulus() : euclid.x);
-    return euclid.gcd;
-  }
-
- private:
-  Montgomery64 ring_;
-  Value encoder_;
-};
 
 /// What the longer rings do rarely, through GMP. `Ring` converts between its values and limbs.
 template <class Ring, class Value>

@@ -3,9 +3,9 @@
 #include <array>
 #include <limits>
 
+#include "generic/numtheory/rho.hpp"
 #include "numtheory/ecm.hpp"
 #include "numtheory/quadratic_sieve.hpp"
-#include "numtheory/rho.hpp"
 #include "numtheory/rings.hpp"
 #include "platform/once.hpp"
 
@@ -14,17 +14,6 @@ namespace {
 
 constexpr std::uint64_t first_sigma = 6;
 constexpr std::uint64_t unbounded = std::numeric_limits<std::uint64_t>::max();
-
-/// A proper divisor, or 1 if the cycles are longer.
-template <class Ring>
-typename Ring::Integer split_by_rho(const Ring& ring, std::uint64_t longest_cycle,
-                                    const Deadline& deadline) {
-  // x² and x² − 2 do not walk at random.
-  for (std::uint64_t shift = 3;; ++shift) {
-    auto divisor = pollard_brent(ring, shift, longest_cycle, deadline);
-    if (divisor != ring.modulus()) return divisor;
-  }
-}
 
 const EcmPlan& plan_for_word(std::uint64_t n) {
   if (n >> 54 == 0) return made_once([] { return EcmPlan(105, 3000); });
@@ -50,7 +39,7 @@ constexpr std::array<EcmLevel, 9> ecm_levels{{{30, 150, 8},
 
 template <class Ring>
 mpz_class split_in(const Ring& ring, const Deadline& deadline) {
-  if (mpz_class divisor = split_by_rho(ring, 2048, deadline); divisor != 1) return divisor;
+  if (mpz_class divisor = generic::split_by_rho(ring, 2048, deadline); divisor != 1) return divisor;
   std::uint64_t sigma = first_sigma;
   const std::size_t bits = bit_length(ring.modulus());
   bool may_sieve = bits >= shortest_sieved && bits <= longest_sieved;
@@ -78,11 +67,11 @@ mpz_class split_in(const Ring& ring, const Deadline& deadline) {
 }  // namespace
 
 std::uint64_t split_word(std::uint64_t n) {
-  if (const std::uint64_t root = exact_square_root(n); root != 0) return root;
   const WordRing ring(n);
   const Deadline never;
   if (n >> 42 != 0) {
-    if (const std::uint64_t divisor = split_by_rho(ring, 128, never); divisor != 1) return divisor;
+    if (const std::uint64_t divisor = generic::split_by_rho(ring, 128); divisor != 1)
+      return divisor;
     EllipticCurveMethod method(ring, plan_for_word(n), never);
     for (std::uint64_t sigma = first_sigma; sigma < 100; ++sigma) {
       const std::uint64_t divisor = method.try_curve(sigma);
@@ -90,7 +79,7 @@ std::uint64_t split_word(std::uint64_t n) {
       if (divisor != 1 && divisor != n) return divisor;
     }
   }
-  return split_by_rho(ring, unbounded, never);
+  return generic::split_by_rho(ring);
 }
 
 mpz_class split_integer(const mpz_class& n, const Deadline& deadline) {

@@ -8,7 +8,7 @@
 
 namespace fftcore::detail {
 
-/// A proper divisor of a composite n that has no prime below 1000.
+/// A proper divisor of a composite n that is no square and has no prime below 1000.
 std::uint64_t split_word(std::uint64_t n);
 
 /// The same for n > 2^64 that is not a perfect power. Throws OutOfTime.

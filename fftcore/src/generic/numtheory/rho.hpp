@@ -3,22 +3,22 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "numtheory/deadline.hpp"
+#include "montgomery.hpp"
 
-namespace fftcore::detail {
+namespace fftcore::generic {
 
-/// Pollard's rho on x² − shift, with Brent's cycle search: a prime p of n shows after about √p
-/// steps. Returns a divisor of n: 1 if no cycle up to `longest_cycle` closed, and n if the cycles
-/// of all its primes closed at once.
-template <class Ring>
+/// Pollard's rho on t^2 - shift, with Brent's cycle search: a prime p of n shows after about
+/// sqrt(p) steps. Returns a divisor of n: 1 if no cycle up to `longest_cycle` closed, and n if the
+/// cycles of all its primes closed at once.
+template <class Ring, class Watch>
 typename Ring::Integer pollard_brent(const Ring& ring, std::uint64_t shift,
-                                     std::uint64_t longest_cycle, const Deadline& deadline) {
+                                     std::uint64_t longest_cycle, const Watch& watch) {
   using Value = typename Ring::Value;
   constexpr std::uint64_t steps_per_gcd = 128;
   const Value constant = ring.value_of(shift);
-  const auto advance = [&](Value& x) {
-    ring.multiply(x, x, x);
-    ring.subtract(x, x, constant);
+  const auto advance = [&](Value& t) {
+    ring.multiply(t, t, t);
+    ring.subtract(t, t, constant);
   };
   Value walker = ring.value_of(3);
   Value product = ring.value_of(1);
@@ -29,7 +29,7 @@ typename Ring::Integer pollard_brent(const Ring& ring, std::uint64_t shift,
     for (std::uint64_t done = 0; done < length; done += batch) {
       Value replay = walker;
       for (std::uint64_t i = 0; i < batch; ++i) {
-        deadline.check();
+        watch.check();
         advance(walker);
         ring.subtract(gap, walker, anchor);
         ring.multiply(product, product, gap);
@@ -48,4 +48,15 @@ typename Ring::Integer pollard_brent(const Ring& ring, std::uint64_t shift,
   return 1;
 }
 
-}  // namespace fftcore::detail
+/// A proper divisor of the ring's composite modulus, or 1 if the cycles are longer.
+template <class Ring, class Watch = Unwatched>
+typename Ring::Integer split_by_rho(const Ring& ring, std::uint64_t longest_cycle = UINT64_MAX,
+                                    const Watch& watch = {}) {
+  // t^2 and t^2 - 2 do not walk at random.
+  for (std::uint64_t shift = 3;; ++shift) {
+    auto divisor = pollard_brent(ring, shift, longest_cycle, watch);
+    if (divisor != ring.modulus()) return divisor;
+  }
+}
+
+}  // namespace fftcore::generic

@@ -1,75 +1,20 @@
 #pragma once
 
-// Primality of 64-bit integers, on the standard library alone.
+// Primality of 64-bit integers.
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cmath>
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
-namespace fftcore::detail {
+#include "montgomery.hpp"
 
-/// n⁻¹ mod 2^64 for odd n. Each Newton step doubles the five bits that the start has right.
-constexpr std::uint64_t inverse_mod_2_64(std::uint64_t n) {
-  std::uint64_t inverse = (3 * n) ^ 2;
-  for (int step = 0; step < 4; ++step) inverse *= 2 - n * inverse;
-  return inverse;
-}
+namespace fftcore::generic {
 
-/// Arithmetic modulo any odd n > 1, with x held as x·2^64 mod n, in [0, n).
-class Montgomery64 {
- public:
-  using Word = std::uint64_t;
-
-  explicit Montgomery64(Word n) : n_(n), inverse_(inverse_mod_2_64(n)) {}
-
-  Word modulus() const { return n_; }
-  /// The one operation that divides.
-  Word encode(Word x) const { return static_cast<Word>((__uint128_t{x} << 64) % n_); }
-  Word decode(Word x) const { return reduce(0, x); }
-
-  Word add(Word a, Word b) const { return subtract(a, n_ - b); }
-  Word subtract(Word a, Word b) const {
-    Word wrapped = a + n_;
-#ifdef __x86_64__
-    // A compiler may branch on the borrow, which no processor can predict.
-    asm("sub %2, %1; sub %2, %0; cmovc %1, %0" : "+&r"(a), "+&r"(wrapped) : "r"(b) : "cc");
-    return a;
-#else
-    return a < b ? wrapped - b : a - b;
-#endif
-  }
-  Word multiply(Word a, Word b) const { return multiply_add(a, b, 0); }
-
-  /// a·b + c for a c that is encoded twice, and so joins the product before it is reduced.
-  Word multiply_add(Word a, Word b, Word c) const {
-    const __uint128_t product = __uint128_t{a} * b;
-    const Word lower = static_cast<Word>(product) + c;
-    return reduce(static_cast<Word>(product >> 64) + (lower < c ? 1 : 0), lower);
-  }
-
-  /// a / 2^count, for count < 64.
-  Word halve(Word a, Word count) const { return reduce(a >> count, a << 1 << (63 - count)); }
-
-  Word canonical(Word x) const { return x; }
-
- protected:
-  Word inverse() const { return inverse_; }
-
- private:
-  Word reduce(Word upper, Word lower) const {
-    return subtract(upper, static_cast<Word>(__uint128_t{lower * inverse_} * n_ >> 64));
-  }
-
-  Word n_, inverse_;
-};
-
-/// For n < 2^63, chains of products can stay signed, in (−n, n), and skip each correction: both
-/// (a·b + c)/2^64 and the multiple of n that is taken from it lie within ±n/2.
+/// For n < 2^63, chains of products can stay signed, in (-n, n), and skip each correction: both
+/// (a*b + c)/2^64 and the multiple of n that is taken from it lie within +-n/2.
 class SignedMontgomery64 : public Montgomery64 {
  public:
   using Montgomery64::Montgomery64;
@@ -83,7 +28,7 @@ class SignedMontgomery64 : public Montgomery64 {
     return reduce(static_cast<Word>(static_cast<std::int64_t>(a) >> count), a << 1 << (63 - count));
   }
   /// In [0, n), as every other operation needs.
-  Word canonical(Word x) const { return x + (modulus() & -(x >> 63)); }
+  Word canonical(Word a) const { return a + (modulus() & -(a >> 63)); }
 
  private:
   static __uint128_t signed_product(Word a, Word b) {
@@ -94,7 +39,7 @@ class SignedMontgomery64 : public Montgomery64 {
   }
 };
 
-/// An odd prime, with a test that takes one product: multiplying by p⁻¹ mod 2^64 maps the
+/// An odd prime, with a test that takes one product: multiplying by 1/p mod 2^64 maps the
 /// multiples of p, and so nothing else, to their quotients.
 struct TrialPrime {
   std::uint64_t value, inverse, largest_quotient;
@@ -115,10 +60,10 @@ constexpr std::array<TrialPrime, Count> first_odd_primes() {
 }
 
 /// The Jacobi symbol (a|n) for odd n.
-constexpr int jacobi_symbol(std::uint64_t a, std::uint64_t n) {
+inline int jacobi_symbol(std::uint64_t a, std::uint64_t n) {
   int sign = 1;
   while (a != 0) {
-    const int twos = std::countr_zero(a);
+    const int twos = __builtin_ctzll(a);
     a >>= twos;
     if (twos % 2 == 1 && (n % 8 == 3 || n % 8 == 5)) sign = -sign;
     if (a % 4 == 3 && n % 4 == 3) sign = -sign;
@@ -127,13 +72,13 @@ constexpr int jacobi_symbol(std::uint64_t a, std::uint64_t n) {
   return n == 1 ? sign : 0;
 }
 
-/// √n if n is a square, else 0.
+/// sqrt(n) if n is a square, else 0.
 inline std::uint64_t exact_square_root(std::uint64_t n) {
   const auto root = static_cast<std::uint64_t>(std::llround(std::sqrt(static_cast<double>(n))));
   return root * root == n ? root : 0;
 }
 
-/// The least P ≥ 3 with (P² − 4 | n) = −1, for n coprime to 30; or 0 if n proves composite.
+/// The least P >= 3 with (P^2 - 4 | n) = -1, for n coprime to 30; or 0 if n proves composite.
 inline std::uint64_t lucas_parameter(std::uint64_t n) {
   if (n % 5 == 2 || n % 5 == 3) return 3;
   if (n % 12 == 5 || n % 12 == 7) return 4;
@@ -146,14 +91,14 @@ inline std::uint64_t lucas_parameter(std::uint64_t n) {
 
 /// The strong test to base 1/2, which has the same pseudoprimes as base 2 and takes six bits of
 /// the exponent in one reduction.
-template <std::derived_from<Montgomery64> Chain>
+template <class Chain>
 bool passes_base_two(const Chain& chain) {
   const Montgomery64& ring = chain;
   const std::uint64_t n = ring.modulus();
-  const int twos = std::countr_zero(n - 1);
+  const int twos = __builtin_ctzll(n - 1);
   const std::uint64_t exponent = (n - 1) >> twos;
-  // The word 1 stands for 2^−64, so the seven leading bits need neither a square nor a division.
-  int left = std::max(57 - std::countl_zero(exponent), 0);
+  // The word 1 stands for 2^-64, so the seven leading bits need neither a square nor a division.
+  int left = std::max<int>(57 - __builtin_clzll(exponent), 0);
   std::uint64_t power = chain.halve(exponent < 64 ? ring.encode(1) : 1, exponent >> left & 63);
   const auto take_bits = [&](int count) {
     for (int i = 0; i < count; ++i) power = chain.multiply(power, power);
@@ -168,8 +113,8 @@ bool passes_base_two(const Chain& chain) {
   return ring.decode(power) == n - 1;
 }
 
-/// The extra strong Lucas test on V(k + 1) = P·V(k) − V(k − 1), for n coprime to 30.
-template <std::derived_from<Montgomery64> Chain>
+/// The extra strong Lucas test on V(k + 1) = P*V(k) - V(k - 1), for n coprime to 30.
+template <class Chain>
 bool passes_lucas(const Chain& chain) {
   const Montgomery64& ring = chain;
   const std::uint64_t n = ring.modulus();
@@ -182,19 +127,19 @@ bool passes_lucas(const Chain& chain) {
   const std::uint64_t minus_p = ring.multiply(n - p, encoder);
 
   // Two neighbouring terms, named by the parity of their index, climb to V(e) and V(e + 1).
-  const int twos = std::countr_zero(n + 1);
+  const int twos = __builtin_ctzll(n + 1);
   const std::uint64_t e = (n + 1) >> twos;
   const std::uint64_t turns = e ^ (e >> 1);
   std::uint64_t even = two;
   std::uint64_t odd = p;
-  for (std::uint64_t bit = std::bit_floor(e); bit != 0; bit >>= 1) {
+  for (std::uint64_t bit = std::uint64_t{1} << (63 - __builtin_clzll(e)); bit != 0; bit >>= 1) {
     const std::uint64_t half = (turns & bit) != 0 ? odd : even;
     odd = chain.multiply_add(even, odd, minus_p);
     even = chain.multiply_add(half, half, minus_two);
   }
   even = chain.canonical(even);
   odd = chain.canonical(odd);
-  // U(e) = 0 if, and only if, 2·V(e + 1) = P·V(e).
+  // U(e) = 0 if, and only if, 2*V(e + 1) = P*V(e).
   if ((odd == two || odd == n - two) && ring.add(even, even) == ring.multiply(p, odd)) return true;
   for (int i = 1; i < twos; ++i) {
     if (odd == 0) return true;
@@ -203,17 +148,21 @@ bool passes_lucas(const Chain& chain) {
   return false;
 }
 
-/// Whether n is prime, by Baillie–PSW. That is certain: every base-2 pseudoprime below 2^64 has
+/// Whether n is prime, by Baillie-PSW. That is certain: every base-2 pseudoprime below 2^64 has
 /// been listed, and none of them passes the Lucas test.
 inline bool is_prime_word(std::uint64_t n) {
   static constexpr auto primes = first_odd_primes<48>();
   constexpr std::uint64_t largest = primes.back().value;
   if (n % 2 == 0 || n == 1) return n == 2;
-  if (n <= largest) return std::ranges::count(primes, n, &TrialPrime::value) != 0;
+  if (n <= largest) {
+    return std::any_of(primes.begin(), primes.end(), [n](auto prime) { return prime.value == n; });
+  }
   // Most odd numbers fall to the first primes, but to which is not predictable: they share a
   // branch.
   bool divisible = false;
+#if __GNUC__ >= 8 || defined(__clang__)
 #pragma GCC unroll 48
+#endif
   for (std::size_t i = 0; i < primes.size(); ++i) {
     divisible |= primes[i].divides(n);
     if (i >= 11 && divisible) return false;
@@ -225,4 +174,4 @@ inline bool is_prime_word(std::uint64_t n) {
   return n >> 63 == 0 ? passes(SignedMontgomery64(n)) : passes(Montgomery64(n));
 }
 
-}  // namespace fftcore::detail
+}  // namespace fftcore::generic

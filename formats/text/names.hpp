@@ -82,6 +82,11 @@ constexpr auto names_of(PrimalityTest /*tag*/) {
                                               {miller_rabin, "miller-rabin"}});
 }
 
+constexpr auto names_of(FactorMethod /*tag*/) {
+  using enum FactorMethod;
+  return std::to_array<Named<FactorMethod>>({{automatic, "auto"}, {trial, "trial"}, {rho, "rho"}});
+}
+
 constexpr auto names_of(Primality /*tag*/) {
   using enum Primality;
   return std::to_array<Named<Primality>>({{below_two, "not prime"},

@@ -152,7 +152,7 @@ BOOST_AUTO_TEST_CASE(the_sieve_alone_splits_any_shape) {
   BOOST_TEST(cut.composites.size() == 1);
   BOOST_CHECK_THROW(
       detail::split_by_sieve(cut.composites.at(0), detail::Deadline(std::chrono::milliseconds(50))),
-      detail::OutOfTime);
+      TimedOut);
 }
 
 BOOST_AUTO_TEST_CASE(a_timeout_keeps_what_was_found) {

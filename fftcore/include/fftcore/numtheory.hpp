@@ -6,6 +6,8 @@
 #include <chrono>
 #include <concepts>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <stdexcept>
@@ -17,11 +19,27 @@
 
 namespace fftcore {
 
+/// Thrown by a call whose timeout has passed.
+class TimedOut : public std::runtime_error {
+ public:
+  TimedOut() : std::runtime_error("out of time") {}
+};
+
+/// Runs `work`. The calls of this header that it makes throw Stopped soon after a stop is
+/// requested, those without options too.
+void with_stop(const std::stop_token& stop, const std::function<void()>& work);
+
+/// The same for a time limit, after which those calls act as if a timeout of their own had passed.
+void with_timeout(std::chrono::duration<double> timeout, const std::function<void()>& work);
+
 // Euclid and modular arithmetic. Operands may be negative or unreduced, results lie in
 // [0, modulus), and a modulus below 1 throws std::invalid_argument.
 
 /// The greatest common divisor, never negative; gcd(0, 0) = 0. O(M(b) log b).
 mpz_class gcd(const mpz_class& a, const mpz_class& b);
+
+/// The least common multiple, never negative; 0 if a or b is. O(M(b) log b).
+inline mpz_class lcm(const mpz_class& a, const mpz_class& b) { return ::lcm(a, b); }
 
 struct Bezout {
   mpz_class gcd, x, y;
@@ -31,6 +49,7 @@ struct Bezout {
 /// to x and y. O(M(b) log b).
 Bezout bezout(const mpz_class& a, const mpz_class& b);
 
+mpz_class reduce_mod(const mpz_class& a, const mpz_class& modulus);
 mpz_class add_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus);
 mpz_class subtract_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus);
 mpz_class multiply_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus);
@@ -45,10 +64,19 @@ mpz_class divide_mod(const mpz_class& a, const mpz_class& b, const mpz_class& mo
 /// raises the inverse, and throws as inverse_mod does.
 mpz_class power_mod(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus);
 
+/// The Jacobi symbol (a|n): 1, −1 or 0. For a prime n it is Legendre's, and tells whether a is a
+/// square. Throws std::invalid_argument unless n is odd and positive. O(M(b) log b).
+int jacobi(const mpz_class& a, const mpz_class& n);
+
 /// x ≡ residue (mod modulus).
 struct Congruence {
   mpz_class residue, modulus;
 };
+
+/// All x with a·x ≡ b, as one class modulo modulus / gcd(a, modulus); nothing if that gcd does not
+/// divide b. O(M(b) log b).
+std::optional<Congruence> solve_linear_mod(const mpz_class& a, const mpz_class& b,
+                                           const mpz_class& modulus);
 
 /// The one congruence that is equivalent to all of `system`, or nothing if they contradict each
 /// other. The moduli need not be coprime; the result's is their least common multiple.
@@ -124,19 +152,69 @@ std::vector<std::uint64_t> factor(Signed n) {
 struct Factorization {
   std::vector<mpz_class> primes;      ///< probable primes above 2^64
   std::vector<mpz_class> composites;  ///< parts that were not split
-  std::vector<mpz_class> untested;    ///< parts so long that their primality test was cut short
+  std::vector<mpz_class> untested;    ///< parts whose primality test, or trial, was cut short
 
   bool complete() const { return composites.empty() && untested.empty(); }
+};
+
+enum class FactorMethod {
+  automatic,  ///< as above
+  trial,      ///< trial division alone, which proves each prime: O(√n) divisions
+  rho,        ///< Pollard–Brent rho on each composite part that is odd and no power: O(n^¼)
 };
 
 struct FactorOptions {
   std::optional<std::chrono::duration<double>> timeout = {};
   /// If set, the call throws Stopped soon after a stop is requested.
   const std::stop_token* stop = nullptr;
+  FactorMethod method = FactorMethod::automatic;
 };
 
 /// The same for any n ≥ 0. Throws std::invalid_argument if n is negative.
 Factorization factor(const mpz_class& n, const FactorOptions& options = {});
+
+// What rests on factoring. A modulus may be any number from 1, and operands may be negative or
+// unreduced. The time is that of factoring the modulus and, for orders, primitive roots and
+// logarithms, p − 1 for its primes p. The options' timeout is for the whole call, which then throws
+// TimedOut.
+
+/// Euler's φ(n): how many of 1, …, n are coprime to n. Throws std::invalid_argument if n < 1.
+mpz_class euler_phi(const mpz_class& n, const FactorOptions& options = {});
+
+/// The least k ≥ 1 with a^k ≡ 1; nothing unless a is coprime to the modulus.
+std::optional<mpz_class> order_mod(const mpz_class& a, const mpz_class& modulus,
+                                   const FactorOptions& options = {});
+
+/// The least g ≥ 0 of order φ(modulus); nothing unless the modulus is 1, 2, 4, p^k or 2p^k for an
+/// odd prime p.
+std::optional<mpz_class> primitive_root(const mpz_class& modulus,
+                                        const FactorOptions& options = {});
+
+/// The least x ≥ 0 with g^x ≡ h, where 0⁰ = 1; or nothing. g need not be coprime to the modulus.
+/// It takes O(√q) products at most, for the largest prime q of g's order modulo a prime.
+std::optional<mpz_class> discrete_log(const mpz_class& g, const mpz_class& h,
+                                      const mpz_class& modulus, const FactorOptions& options = {});
+
+/// An x with x² ≡ a, or nothing. It is the least one if the modulus has at most 16 distinct primes,
+/// as every 64-bit modulus has.
+std::optional<mpz_class> sqrt_mod(const mpz_class& a, const mpz_class& modulus,
+                                  const FactorOptions& options = {});
+
+/// Thrown in place of a list that would be too long.
+class TooManySolutions : public std::length_error {
+ public:
+  TooManySolutions(const mpz_class& count, std::size_t most);
+  const mpz_class& count() const { return *count_; }
+
+ private:
+  std::shared_ptr<const mpz_class> count_;
+};
+
+/// Every x in [0, modulus) with x² ≡ a, ascending. Throws TooManySolutions, before it lists any, if
+/// there are more than `most`.
+std::vector<mpz_class> square_roots_mod(const mpz_class& a, const mpz_class& modulus,
+                                        std::size_t most = 1'000'000,
+                                        const FactorOptions& options = {});
 
 // Textbook RSA. It has no padding, so it is for learning and checking, not for protecting data.
 

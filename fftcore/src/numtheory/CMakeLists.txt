@@ -1,3 +1,4 @@
 fftcore_add_topic(numtheory SOURCES
-  carmichael.cpp ecm_plan.cpp factor.cpp factor_base.cpp modular.cpp primality.cpp
-  quadratic_sieve.cpp random.cpp relations.cpp rsa.cpp split.cpp)
+  carmichael.cpp deadline.cpp ecm_plan.cpp factor.cpp factor_base.cpp modular.cpp power.cpp
+  primality.cpp prime_log.cpp quadratic_sieve.cpp random.cpp relations.cpp rsa.cpp split.cpp
+  square_roots.cpp units.cpp)

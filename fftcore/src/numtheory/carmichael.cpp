@@ -16,6 +16,7 @@ std::optional<mpz_class> split_by_exponent(const mpz_class& m, const mpz_class& 
     mpz_class root = 1;
     mpz_class power = power_mod(base, exponent >> twos, m);
     for (mp_bitcnt_t i = 0; i < twos && power != 1; ++i) {
+      detail::Deadline().check();
       root = power;
       power = root * root % m;
     }

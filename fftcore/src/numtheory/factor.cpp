@@ -1,4 +1,7 @@
+#include "numtheory/factor.hpp"
+
 #include <algorithm>
+#include <array>
 
 #include <fftcore/numtheory.hpp>
 
@@ -31,12 +34,45 @@ Power as_power(const mpz_class& n) {
   return {root, exponent};
 }
 
+/// Tries 2, 3, 5, and then the numbers that are coprime to 30, for n ≥ 2.
+Factorization factor_by_trial(mpz_class n, const Deadline& deadline) {
+  constexpr std::array<std::uint8_t, 11> gaps{1, 2, 2, 4, 2, 4, 2, 4, 6, 2, 6};
+  constexpr std::size_t first_repeated = 3;
+  Factorization found;
+  const ProductWatch watch(deadline, n);
+  std::uint64_t divisor = 2;
+  try {
+    for (std::size_t gap = 0; !fits_word(n) || n.get_ui() / divisor >= divisor;) {
+      watch.check();
+      if (fits_word(n) ? n.get_ui() % divisor == 0
+                       : mpz_divisible_ui_p(n.get_mpz_t(), divisor) != 0) {
+        found.primes.emplace_back(divisor);
+        n /= divisor;
+      } else {
+        divisor += gaps[gap];
+        gap = gap + 1 < gaps.size() ? gap + 1 : first_repeated;
+      }
+    }
+    found.primes.push_back(std::move(n));
+  } catch (const TimedOut&) {
+    found.untested.push_back(std::move(n));
+  }
+  return found;
+}
+
 class Factorizer {
  public:
-  explicit Factorizer(const Deadline& deadline) : deadline_(deadline) {}
+  Factorizer(FactorMethod method, const Deadline& deadline)
+      : method_(method), deadline_(deadline) {}
 
   Factorization run(mpz_class n) && {
-    if (!fits_word(n)) remove_small_primes(n);
+    if (n < 2) return {};
+    if (method_ == FactorMethod::trial) return factor_by_trial(std::move(n), deadline_);
+    if (method_ == FactorMethod::rho) {
+      record(result_.primes, {2, remove(n, 2)});
+    } else if (!fits_word(n)) {
+      remove_small_primes(n);
+    }
     pending_.push_back({std::move(n), 1});
     while (!pending_.empty()) {
       const Power part = std::move(pending_.back());
@@ -72,7 +108,8 @@ class Factorizer {
 
   void resolve(const Power& part) {
     throw_if_stopped();
-    if (fits_word(part.base)) {
+    if (part.base == 1) return;
+    if (fits_word(part.base) && method_ == FactorMethod::automatic) {
       for (const std::uint64_t prime : factor(part.base.get_ui())) {
         record(result_.primes, {prime, part.exponent});
       }
@@ -86,16 +123,19 @@ class Factorizer {
     try {
       composite = !is_probable_prime(part.base, random_, PrimalityOptions().rounds, deadline_);
       if (!composite) return record(result_.primes, part);
-      const mpz_class divisor = split_integer(part.base, deadline_);
+      const mpz_class divisor = method_ == FactorMethod::rho
+                                    ? split_by_rho_alone(part.base, deadline_)
+                                    : split_integer(part.base, deadline_);
       mpz_class rest = part.base;
       const std::size_t times = remove(rest, divisor);
       pending_.push_back({rest, part.exponent});
       pending_.push_back({divisor, times * part.exponent});
-    } catch (const OutOfTime&) {
+    } catch (const TimedOut&) {
       record(composite ? result_.composites : result_.untested, part);
     }
   }
 
+  FactorMethod method_;
   Deadline deadline_;
   RandomIntegers random_;
   std::vector<Power> pending_;
@@ -103,6 +143,21 @@ class Factorizer {
 };
 
 }  // namespace
+
+std::vector<mpz_class> all_primes(const mpz_class& n, FactorMethod method,
+                                  const Deadline& deadline) {
+  Factorization found = Factorizer(method, deadline).run(n);
+  if (!found.complete()) throw TimedOut();
+  return std::move(found.primes);
+}
+
+std::optional<mpz_class> sole_prime(mpz_class n, const Deadline& deadline) {
+  for (Power power = as_power(n); power.exponent > 1; power = as_power(n)) n = power.base;
+  RandomIntegers random;
+  if (!is_probable_prime(n, random, PrimalityOptions().rounds, deadline)) return std::nullopt;
+  return n;
+}
+
 }  // namespace detail
 
 std::vector<std::uint64_t> factor(std::uint64_t n) {
@@ -112,7 +167,7 @@ std::vector<std::uint64_t> factor(std::uint64_t n) {
 Factorization factor(const mpz_class& n, const FactorOptions& options) {
   const detail::CallScope scope(options);
   if (n < 0) throw std::invalid_argument("cannot factor a negative number");
-  return detail::Factorizer(detail::Deadline(options.timeout)).run(n);
+  return detail::Factorizer(options.method, detail::Deadline(options.timeout)).run(n);
 }
 
 }  // namespace fftcore

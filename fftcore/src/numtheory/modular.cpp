@@ -2,6 +2,7 @@
 
 #include <fftcore/numtheory.hpp>
 
+#include "numtheory/power.hpp"
 #include "numtheory/quote.hpp"
 #include "numtheory/word.hpp"
 
@@ -10,22 +11,11 @@ namespace {
 
 using detail::fits_word;
 
-mpz_class least_residue(const mpz_class& value, const mpz_class& modulus) {
-  if (modulus < 1) {
-    throw std::invalid_argument("the modulus must be at least 1, not " + detail::quote(modulus));
-  }
-  mpz_class residue;
-  mpz_mod(residue.get_mpz_t(), value.get_mpz_t(), modulus.get_mpz_t());
-  return residue;
-}
-
 std::optional<Congruence> combine(const Congruence& a, const Congruence& b) {
-  const Bezout euclid = bezout(a.modulus, b.modulus);
-  const mpz_class gap = b.residue - a.residue;
-  if (gap % euclid.gcd != 0) return std::nullopt;
-  const mpz_class period = b.modulus / euclid.gcd;
-  const mpz_class steps = multiply_mod(gap / euclid.gcd, euclid.x, period);
-  return Congruence{a.residue + steps * a.modulus, a.modulus * period};
+  detail::Deadline().check();
+  const auto steps = solve_linear_mod(a.modulus, b.residue - a.residue, b.modulus);
+  if (!steps) return std::nullopt;
+  return Congruence{a.residue + steps->residue * a.modulus, a.modulus * steps->modulus};
 }
 
 }  // namespace
@@ -49,25 +39,34 @@ Bezout bezout(const mpz_class& a, const mpz_class& b) {
   return result;
 }
 
+mpz_class reduce_mod(const mpz_class& a, const mpz_class& modulus) {
+  if (modulus < 1) {
+    throw std::invalid_argument("the modulus must be at least 1, not " + detail::quote(modulus));
+  }
+  mpz_class residue;
+  mpz_mod(residue.get_mpz_t(), a.get_mpz_t(), modulus.get_mpz_t());
+  return residue;
+}
+
 mpz_class add_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
-  return least_residue(a + b, modulus);
+  return reduce_mod(a + b, modulus);
 }
 
 mpz_class subtract_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
-  return least_residue(a - b, modulus);
+  return reduce_mod(a - b, modulus);
 }
 
 mpz_class multiply_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
-  return least_residue(least_residue(a, modulus) * least_residue(b, modulus), modulus);
+  return reduce_mod(reduce_mod(a, modulus) * reduce_mod(b, modulus), modulus);
 }
 
 mpz_class inverse_mod(const mpz_class& a, const mpz_class& modulus) {
-  const Bezout euclid = bezout(least_residue(a, modulus), modulus);
+  const Bezout euclid = bezout(reduce_mod(a, modulus), modulus);
   if (euclid.gcd != 1) {
     throw std::domain_error(detail::quote(a) + " has no inverse modulo " + detail::quote(modulus) +
                             ": their gcd is " + detail::quote(euclid.gcd));
   }
-  return least_residue(euclid.x, modulus);
+  return reduce_mod(euclid.x, modulus);
 }
 
 mpz_class divide_mod(const mpz_class& a, const mpz_class& b, const mpz_class& modulus) {
@@ -76,20 +75,29 @@ mpz_class divide_mod(const mpz_class& a, const mpz_class& b, const mpz_class& mo
 
 mpz_class power_mod(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus) {
   if (exponent < 0) return power_mod(inverse_mod(base, modulus), -exponent, modulus);
-  mpz_class result = least_residue(base, modulus);
-  if (modulus == 1) return result;
-  if (fits_word(modulus) && fits_word(exponent) && modulus.get_ui() % 2 == 1) {
-    const generic::Montgomery64 ring(modulus.get_ui());
-    return ring.decode(generic::power_word(ring, ring.encode(result.get_ui()), exponent.get_ui()));
+  return detail::power_until(reduce_mod(base, modulus), exponent, modulus);
+}
+
+int jacobi(const mpz_class& a, const mpz_class& n) {
+  if (n < 1 || mpz_even_p(n.get_mpz_t())) {
+    throw std::invalid_argument("the Jacobi symbol needs an odd positive n, not " +
+                                detail::quote(n));
   }
-  mpz_powm(result.get_mpz_t(), result.get_mpz_t(), exponent.get_mpz_t(), modulus.get_mpz_t());
-  return result;
+  return mpz_jacobi(a.get_mpz_t(), n.get_mpz_t());
+}
+
+std::optional<Congruence> solve_linear_mod(const mpz_class& a, const mpz_class& b,
+                                           const mpz_class& modulus) {
+  const Bezout euclid = bezout(reduce_mod(a, modulus), modulus);
+  if (b % euclid.gcd != 0) return std::nullopt;
+  const mpz_class period = modulus / euclid.gcd;
+  return Congruence{multiply_mod(b / euclid.gcd, euclid.x, period), period};
 }
 
 std::optional<Congruence> chinese_remainder(std::span<const Congruence> system) {
   if (system.empty()) return Congruence{0, 1};
   if (system.size() == 1) {
-    return Congruence{least_residue(system[0].residue, system[0].modulus), system[0].modulus};
+    return Congruence{reduce_mod(system[0].residue, system[0].modulus), system[0].modulus};
   }
   // Halving keeps the operands balanced, and the whole softly linear.
   const auto left = chinese_remainder(system.first(system.size() / 2));

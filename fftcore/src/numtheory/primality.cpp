@@ -1,5 +1,6 @@
 #include "numtheory/primality.hpp"
 
+#include "numtheory/power.hpp"
 #include "numtheory/word.hpp"
 #include "platform/call_scope.hpp"
 #include "platform/once.hpp"
@@ -11,25 +12,7 @@ namespace {
 /// Up to here a whole test takes a fraction of a second, and is worth finishing after a deadline.
 constexpr std::size_t longest_uninterrupted_test = 2048;
 
-/// Up to here GMP's power, which is faster than ours, ends soon enough after a request to stop.
-constexpr std::size_t longest_unstoppable_power = 8192;
-
 bool bit_of(const mpz_class& n, std::size_t index) { return mpz_tstbit(n.get_mpz_t(), index) != 0; }
-
-/// power_mod() that can stop, which GMP's cannot.
-mpz_class power_until(const mpz_class& base, const mpz_class& exponent, const mpz_class& n,
-                      const Deadline& deadline = {}) {
-  throw_if_stopped();
-  const bool may_stop = current_stop != nullptr && bit_length(n) > longest_unstoppable_power;
-  if (!deadline.is_set() && !may_stop) return power_mod(base, exponent, n);
-  mpz_class power = 1;
-  for (std::size_t bit = bit_length(exponent); bit-- > 0;) {
-    deadline.check();
-    power = power * power % n;
-    if (bit_of(exponent, bit)) power = power * base % n;
-  }
-  return power;
-}
 
 bool passes_miller_rabin(const mpz_class& n, const mpz_class& base, const Deadline& deadline = {}) {
   const mpz_class minus_one = n - 1;
@@ -108,7 +91,7 @@ bool passes_lucas(const mpz_class& n, const Deadline& deadline) {
 bool is_probable_prime(const mpz_class& n, RandomIntegers& random, unsigned rounds,
                        const Deadline& deadline) {
   if (fits_word(n)) return is_prime(n.get_ui());
-  const Deadline limit = bit_length(n) > longest_uninterrupted_test ? deadline : Deadline();
+  const Deadline limit = bit_length(n) > longest_uninterrupted_test ? deadline : Deadline::never();
   if (has_small_factor(n) || !passes_miller_rabin(n, 2, limit) || !passes_lucas(n, limit)) {
     return false;
   }

@@ -13,7 +13,7 @@ inline constexpr std::size_t shortest_sieved = 88, longest_sieved = 232;
 
 /// A proper divisor of an odd composite n that is no perfect power, by the self-initialising
 /// quadratic sieve, whose time depends on n alone and not on its primes. Returns 1 if every square
-/// that it finds is trivial, which is very unlikely. Throws OutOfTime.
+/// that it finds is trivial, which is very unlikely. Throws TimedOut.
 mpz_class split_by_sieve(const mpz_class& n, const Deadline& deadline);
 
 }  // namespace fftcore::detail

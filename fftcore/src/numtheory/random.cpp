@@ -30,7 +30,10 @@ void fill_from_system(std::span<std::uint64_t> words) {
 std::vector<bool> sieve_odd_numbers(const mpz_class& start, std::size_t count,
                                     std::uint32_t limit) {
   std::vector<bool> composite(count);
+  const Deadline deadline;
+  const ProductWatch watch(deadline, start);
   for_each_odd_prime(limit, [&](std::uint64_t prime) {
+    watch.check();
     const std::uint64_t gap = mpz_cdiv_ui(start.get_mpz_t(), prime);
     for (std::uint64_t i = (gap % 2 == 0 ? gap : gap + prime) / 2; i < count; i += prime) {
       composite[i] = true;
@@ -77,6 +80,7 @@ mpz_class RandomIntegers::prime_between(const mpz_class& low, const mpz_class& h
     const std::vector<bool> composite = sieve_odd_numbers(start, 2 * length, limit);
     for (std::size_t i = 0; i < composite.size(); ++i) {
       if (composite[i]) continue;
+      Deadline().check();
       mpz_class candidate = start + 2 * i;
       if (candidate <= high && is_probable_prime(candidate, *this)) return candidate;
     }

@@ -9,6 +9,7 @@
 #include <gmpxx.h>
 
 #include "numtheory/word.hpp"
+#include "platform/stop.hpp"
 
 namespace fftcore::detail {
 
@@ -19,7 +20,16 @@ class LongRing {
   using Integer = mpz_class;
 
   const Integer& modulus() const { return modulus_; }
-  Value value_of(std::uint64_t x) const { return shifted(x, 1); }
+  Value value_of(const Integer& x) const { return shifted(x, 1); }
+  Value power(Value a, std::uint64_t exponent) const {
+    const auto& ring = static_cast<const Ring&>(*this);
+    Value result = value_of(1);
+    for (; exponent != 0; exponent /= 2, ring.multiply(a, a, a)) {
+      throw_if_stopped();
+      if (exponent % 2 == 1) ring.multiply(result, result, a);
+    }
+    return result;
+  }
   Integer gcd_with_modulus(const Value& a) const { return ::gcd(Ring::load(a), modulus_); }
 
   Integer invert(Value& a) const {
@@ -70,6 +80,7 @@ class DoubleWordRing : public LongRing<DoubleWordRing, __uint128_t> {
     subtract(out, high_product(a, b), high_product(a * b * inverse_, n_));
   }
 
+  static std::uint64_t key(Value a) { return low(a); }
   static mpz_class load(Value a) { return mpz_class(high(a)) << 64 | low(a); }
   static Value store(const mpz_class& x, std::size_t /*limbs*/) {
     return Value{mpz_getlimbn(x.get_mpz_t(), 1)} << 64 | mpz_getlimbn(x.get_mpz_t(), 0);
@@ -121,6 +132,7 @@ class LimbRing : public LongRing<LimbRing, std::vector<mp_limb_t>> {
     add_limbs(out.data(), product + size_, product);
   }
 
+  static std::uint64_t key(const Value& a) { return a[0]; }
   static mpz_class load(const Value& a) {
     mpz_t view;
     return mpz_class(mpz_roinit_n(view, a.data(), static_cast<mp_size_t>(a.size())));
@@ -143,5 +155,13 @@ class LimbRing : public LongRing<LimbRing, std::vector<mp_limb_t>> {
   mp_limb_t minus_inverse_;
   mutable Value product_;
 };
+
+/// Calls `work` on the fastest ring for an odd n.
+template <class Work>
+auto with_ring(const mpz_class& n, Work work) {
+  if (fits_word(n)) return work(WordRing(n.get_ui()));
+  if (bit_length(n) <= 128) return work(DoubleWordRing(n));
+  return work(LimbRing(n));
+}
 
 }  // namespace fftcore::detail

@@ -2,6 +2,7 @@
 
 #include <fftcore/numtheory.hpp>
 
+#include "numtheory/power.hpp"
 #include "numtheory/quote.hpp"
 #include "numtheory/random.hpp"
 
@@ -39,11 +40,27 @@ mpz_class random_rsa_prime(unsigned bits, detail::RandomIntegers& random) {
   }
 }
 
+mpz_class hardened_power(const mpz_class& base, const mpz_class& exponent, const mpz_class& n) {
+  detail::Deadline().check();
+  mpz_class power;
+  mpz_powm_sec(power.get_mpz_t(), base.get_mpz_t(), exponent.get_mpz_t(), n.get_mpz_t());
+  return power;
+}
+
 /// For a positive exponent. GMP's hardened power takes only odd moduli, as every real key has.
 mpz_class secret_power(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus) {
   if (mpz_even_p(modulus.get_mpz_t())) return power_mod(base, exponent, modulus);
-  mpz_class power;
-  mpz_powm_sec(power.get_mpz_t(), base.get_mpz_t(), exponent.get_mpz_t(), modulus.get_mpz_t());
+  if (!detail::Deadline().can_interrupt() || !detail::is_long_power(exponent, modulus)) {
+    return hardened_power(base, exponent, modulus);
+  }
+  // A power that must be able to stop takes the exponent a word at a time.
+  const mpz_class radix = mpz_class(1) << 64;
+  mpz_class power = 1;
+  for (auto limb = static_cast<mp_size_t>(mpz_size(exponent.get_mpz_t())); limb-- > 0;) {
+    power = hardened_power(power, radix, modulus);
+    const mpz_class digit = mpz_getlimbn(exponent.get_mpz_t(), limb);
+    if (digit != 0) power = power * hardened_power(base, digit, modulus) % modulus;
+  }
   return power;
 }
 
@@ -84,7 +101,7 @@ RsaKey generate_rsa_key(unsigned bits) {
   while (true) {
     const mpz_class p = random_rsa_prime(bits - half, random);
     const mpz_class q = random_rsa_prime(half, random);
-    const mpz_class d = inverse_mod(usual_exponent, lcm(p - 1, q - 1));
+    const mpz_class d = inverse_mod(usual_exponent, ::lcm(p - 1, q - 1));
     // Close primes fall to Fermat's factoring, and a short d to Wiener's attack.
     if (abs(p - q) > mpz_class(1) << (bits - half - 100) && d > mpz_class(1) << half) {
       return {.n = p * q, .e = usual_exponent, .d = d, .p = p, .q = q};

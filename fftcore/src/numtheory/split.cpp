@@ -16,8 +16,8 @@ constexpr std::uint64_t first_sigma = 6;
 constexpr std::uint64_t unbounded = std::numeric_limits<std::uint64_t>::max();
 
 const EcmPlan& plan_for_word(std::uint64_t n) {
-  if (n >> 54 == 0) return made_once([] { return EcmPlan(105, 3000); });
-  return made_once([] { return EcmPlan(175, 7000); });
+  if (n >> 54 == 0) return made_once([] { return EcmPlan(105, 3000, Deadline::never()); });
+  return made_once([] { return EcmPlan(175, 7000, Deadline::never()); });
 }
 
 /// A first bound, and about as many curves as it takes to find a prime of that many bits.
@@ -68,7 +68,7 @@ mpz_class split_in(const Ring& ring, const Deadline& deadline) {
 
 std::uint64_t split_word(std::uint64_t n) {
   const WordRing ring(n);
-  const Deadline never;
+  const Deadline never = Deadline::never();
   if (n >> 42 != 0) {
     if (const std::uint64_t divisor = generic::split_by_rho(ring, 128); divisor != 1)
       return divisor;
@@ -85,6 +85,12 @@ std::uint64_t split_word(std::uint64_t n) {
 mpz_class split_integer(const mpz_class& n, const Deadline& deadline) {
   if (bit_length(n) <= 128) return split_in(DoubleWordRing(n), deadline);
   return split_in(LimbRing(n), deadline);
+}
+
+mpz_class split_by_rho_alone(const mpz_class& n, const Deadline& deadline) {
+  return with_ring(n, [&](const auto& ring) -> mpz_class {
+    return generic::split_by_rho(ring, unbounded, ProductWatch(deadline, n));
+  });
 }
 
 }  // namespace fftcore::detail

@@ -1,12 +1,16 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <vector>
 
 #include "factor.hpp"
 
 namespace fftcore::generic {
+
+template <class Integer>
+struct PrimePower {
+  Integer prime, power;
+};
 
 /// What orders, primitive roots and logarithms ask of integers, here on words. A modulus n is any
 /// number from 2.
@@ -35,23 +39,15 @@ struct WordIntegers {
   }
   /// Ascending and repeated.
   static std::vector<Integer> factor(Integer n) { return factor_word(n); }
-};
-
-template <class Integer>
-struct PrimePower {
-  Integer prime, power;
-};
-
-/// n >= 1 as a product of powers of distinct primes, ascending.
-template <class Integers, class Integer = typename Integers::Integer>
-std::vector<PrimePower<Integer>> prime_powers(const Integers& integers,
-                                              const typename Integers::Integer& n) {
-  std::vector<PrimePower<Integer>> parts;
-  for (const Integer& prime : integers.factor(n)) {
-    if (parts.empty() || parts.back().prime != prime) parts.push_back({prime, 1});
-    parts.back().power *= prime;
+  /// n >= 1 as a product of powers of distinct primes, ascending.
+  static std::vector<PrimePower<Integer>> prime_powers(Integer n) {
+    std::vector<PrimePower<Integer>> parts;
+    for (const Integer prime : factor(n)) {
+      if (parts.empty() || parts.back().prime != prime) parts.push_back({prime, 1});
+      parts.back().power *= prime;
+    }
+    return parts;
   }
-  return parts;
-}
+};
 
 }  // namespace fftcore::generic

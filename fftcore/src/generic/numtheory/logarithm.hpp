@@ -37,7 +37,9 @@ bool narrow_by_prime(const Integers& integers, Exponents<Integer>& found, Intege
     order /= q;
     const Integer target = integers.power(u, order, p);
     Integer digit = 0;
-    if (target != 1) digit = q - prime_log(integers.power(t, order, p), target, q, p);
+    if (target != 1) {
+      digit = prime_log(integers.power(t, order, p), integers.inverse(target, p), q, p);
+    }
     u = integers.multiply(u, integers.power(t, digit, p), p);
     t = integers.power(t, q, p);
     found.fix_digit(digit, q);
@@ -68,7 +70,7 @@ std::optional<Exponents<Integer>> unit_logarithm(const Integers& integers, const
                                                  const Integer& h, const Integer& m,
                                                  const Integer& start, const PrimeLog& prime_log) {
   Exponents<Integer> found{start, 1};
-  for (const PrimePower<Integer>& part : prime_powers(integers, m)) {
+  for (const PrimePower<Integer>& part : integers.prime_powers(m)) {
     const Integer &p = part.prime, &n = part.power, over_h = integers.inverse(h % n, n);
     const auto t = [&](const Integer& base) { return integers.power(g, found.period, base); };
     const auto u = [&](const Integer& base) {

@@ -12,7 +12,7 @@ namespace fftcore::generic {
 template <class Integers, class Integer>
 Integer least_primitive_root(const Integers& integers, const Integer& p, const Integer& modulus) {
   const Integer order = p - 1;
-  const auto parts = prime_powers(integers, order);
+  const auto parts = integers.prime_powers(order);
   for (Integer root = 2;; ++root) {
     const auto falls_short = [&](const PrimePower<Integer>& part) {
       return integers.power(root, order / part.prime, p) == 1;

@@ -22,6 +22,7 @@
 // A term of a sum gathers at most 4 * length() products of values.
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "span.hpp"
@@ -73,6 +74,12 @@ class RingBase {
   void subtract_rows(Value* out, const Value* x, const Value* y, Size count) const {
     for (Size i = 0; i < count; ++i) out[i] = self().subtract(x[i], y[i]);
   }
+  /// (x, y) becomes (x + y, x - y).
+  void butterfly_rows(Value* x, Value* y, Size count) const {
+    for (Size i = 0; i < count; ++i) {
+      y[i] = self().subtract(std::exchange(x[i], self().add(x[i], y[i])), y[i]);
+    }
+  }
   void multiply_rows(Value* out, const Value* x, const Value* y, Size count) const {
     for (Size i = 0; i < count; ++i) out[i] = self().multiply(x[i], y[i]);
   }
@@ -101,9 +108,9 @@ class RingBase {
   /// Writes the terms of a * b from `first` on. `out` does not overlap them.
   void convolve_part(In a, In b, Out out, Size first = 0) const {
     const Size end = first + out.size();
-    const List product = self().convolve(a.first(end), b.first(end));
-    const In part = In(product).part(first, out.size());
-    std::fill(std::copy(part.begin(), part.end(), out.begin()), out.end(), 0);
+    a = a.first(end), b = b.first(end);
+    typename Ring::Products products(self(), std::max(end + first, a.size() + b.size()) - first);
+    products.multiply(a, products.transform(b), out, first);
   }
 
  private:

@@ -1,0 +1,79 @@
+#include "algebra/word_ring.hpp"
+
+#include <bit>
+
+#include "algebra/kept_products.hpp"
+
+namespace fftcore::detail {
+
+WordRing::WordRing(Value modulus, unsigned threads) : MachineRing(modulus, threads) {
+  if (modulus < 2 || modulus >= ntt::modulus_limit) return;
+  const int shift = static_cast<int>(std::bit_width(modulus)) - 2;
+  barrett_ = {modulus, static_cast<Value>((std::uint64_t{1} << (shift + 32)) / modulus), shift};
+  rows_ = &ntt::row_kernels();
+}
+
+WordRing::~WordRing() = default;
+
+const ProductPlan& WordRing::plan(Size length) const {
+  const std::lock_guard lock(mutex_);
+  auto& kept = plans_[std::countr_zero(length)];
+  if (!kept) kept = std::make_unique<const ProductPlan>(modulus(), length);
+  return *kept;
+}
+
+WordRing::List WordRing::list_of(const List& values) const {
+  List result = reserved_vector<Value>(values.size());
+  result.assign(values.begin(), values.end());
+  const Value m = modulus();
+  Value unreduced = 0;  // without an early exit, so that the loop is vectorised
+  for (const Value value : values) unreduced |= value >= m ? 1 : 0;
+  if (unreduced != 0) {
+    for (Value& value : result) value = value_of(value);
+  }
+  return result;
+}
+
+void WordRing::add_rows(Value* out, const Value* x, const Value* y, Size count) const {
+  const Size i = is_vector_work(count) ? rows_->add(out, x, y, count, modulus()) : 0;
+  MachineRing::add_rows(out + i, x + i, y + i, count - i);
+}
+
+void WordRing::subtract_rows(Value* out, const Value* x, const Value* y, Size count) const {
+  const Size i = is_vector_work(count) ? rows_->subtract(out, x, y, count, modulus()) : 0;
+  MachineRing::subtract_rows(out + i, x + i, y + i, count - i);
+}
+
+void WordRing::butterfly_rows(Value* x, Value* y, Size count) const {
+  const Size i = is_vector_work(count) ? rows_->butterfly(x, y, count, modulus()) : 0;
+  MachineRing::butterfly_rows(x + i, y + i, count - i);
+}
+
+void WordRing::multiply_rows(Value* out, const Value* x, const Value* y, Size count) const {
+  const Size i =
+      is_vector_work(count) ? rows_->multiply_add(out, x, y, nullptr, count, barrett_) : 0;
+  MachineRing::multiply_rows(out + i, x + i, y + i, count - i);
+}
+
+void WordRing::multiply_add_rows(Value* out, const Value* x, const Value* y, const Value* z,
+                                 Size count) const {
+  Size i = is_vector_work(count) ? rows_->multiply_add(out, x, y, z, count, barrett_) : 0;
+  for (; i < count; ++i) out[i] = multiply_add(x[i], y[i], z[i]);
+}
+
+void WordRing::scale_row(Value* out, Value a, const Value* x, Size count) const {
+  const Size i =
+      is_vector_work(count) ? rows_->scale(out, arithmetic().twiddle(a), x, count, modulus()) : 0;
+  MachineRing::scale_row(out + i, a, x + i, count - i);
+}
+
+void WordRing::combine_rows(Value* out, Value a, const Value* x, Value b, const Value* y,
+                            Size count) const {
+  const Size i = is_vector_work(count)
+                     ? rows_->combine(out, arithmetic().twiddle(a), x, arithmetic().twiddle(b), y,
+                                      count, modulus())
+                     : 0;
+  MachineRing::combine_rows(out + i, a, x + i, b, y + i, count - i);
+}
+
+}  // namespace fftcore::detail

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <mutex>
+
+#include "algebra/machine_ring.hpp"
+#include "algebra/rows.hpp"
+
+namespace fftcore::detail {
+
+class KeptProducts;
+struct ProductPlan;
+
+/// Z_m for m up to 2^32 − 1. Below 2^30, its rows are vector work and its transforms are kept.
+class WordRing : public MachineRing<WordRing, ntt::WordModulus> {
+ public:
+  using Products = KeptProducts;
+
+  WordRing(Value modulus, unsigned threads);
+  ~WordRing();
+
+  using MachineRing::list_of;
+  List list_of(const List& values) const;
+
+  Value multiply_add(Value x, Value y, Value z) const { return value_of(std::uint64_t{x} * y + z); }
+
+  void add_rows(Value* out, const Value* x, const Value* y, Size count) const;
+  void subtract_rows(Value* out, const Value* x, const Value* y, Size count) const;
+  void butterfly_rows(Value* x, Value* y, Size count) const;
+  void multiply_rows(Value* out, const Value* x, const Value* y, Size count) const;
+  void multiply_add_rows(Value* out, const Value* x, const Value* y, const Value* z,
+                         Size count) const;
+  void scale_row(Value* out, Value a, const Value* x, Size count) const;
+  void combine_rows(Value* out, Value a, const Value* x, Value b, const Value* y, Size count) const;
+
+  Value dot(const Value* x, const Value* y, Size count) const {
+    __uint128_t sum = 0;
+#pragma GCC unroll 4
+    for (Size i = 0; i < count; ++i) sum += std::uint64_t{x[i]} * y[count - 1 - i];
+    // 2^64 is congruent to this.
+    const std::uint64_t wrap = value_of(0 - std::uint64_t{modulus()});
+    return value_of(static_cast<std::uint64_t>(sum >> 64) * wrap +
+                    value_of(static_cast<std::uint64_t>(sum)));
+  }
+
+  /// One plan serves all Products of a length, so that they can share their spectra.
+  const ProductPlan& plan(Size length) const;
+
+ private:
+  bool is_vector_work(Size count) const { return count >= 8 && rows_ != nullptr; }
+
+  const ntt::RowKernels* rows_ = nullptr;
+  ntt::BarrettModulus barrett_{};
+  mutable std::mutex mutex_;
+  mutable std::array<std::unique_ptr<const ProductPlan>, 64> plans_;
+};
+
+}  // namespace fftcore::detail

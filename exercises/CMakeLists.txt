@@ -11,7 +11,7 @@ fftcore_add_layer(exercises_search OPTIMIZE -O1
 
 fftcore_add_layer(exercises_integers OPTIMIZE -O1
   SOURCES methods/euclid.cpp methods/primes.cpp methods/rsa.cpp methods/sumset.cpp
-          topics/sums.cpp topics/threesum/exercise.cpp
+          topics/sums.cpp topics/threesum/exercise.cpp topics/threesum/sums.cpp
           topics/segments/exercise.cpp topics/segments/plot.cpp topics/segments/problem.cpp
           topics/numtheory/arithmetic.cpp topics/numtheory/forms.cpp topics/numtheory/primes.cpp
   LIBRARIES fftcore_exercises PRIVATE range-v3::range-v3)
@@ -23,5 +23,5 @@ fftcore_add_layer(exercises_algebra OPTIMIZE -O1
           topics/algebra.cpp topics/intmul/exercise.cpp topics/intmul/solve.cpp
           topics/matmul/exercise.cpp topics/matmul/solve.cpp
           topics/polycalc/exercise.cpp topics/polycalc/problem.cpp topics/polycalc/solve.cpp
-          topics/polymul/exercise.cpp topics/polymul/solve.cpp
+          topics/polymul/exercise.cpp topics/polymul/solve.cpp topics/polymul/summands.cpp
   LIBRARIES fftcore_exercises)

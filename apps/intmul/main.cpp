@@ -52,7 +52,7 @@ void print(std::string_view product, int base, const Comparison* comparison,
 }
 
 int answer(const IntegerProblem& problem, const Arguments& arguments, Output& output) {
-  const int base = problem.a.base;
+  const int base = problem.base();
   if (arguments.has("compare")) {
     const Comparison comparison = compare_methods(problem, process_context());
     record_algorithm("addition, schoolbook, karatsuba and fft");
@@ -74,10 +74,14 @@ int run(const Arguments& arguments, Output& output) {
   }
   arguments.forbid_together("digits", "base");
   const auto base = static_cast<int>(arguments.unsigned_value("base", 2, 36).value_or(10));
-  const std::vector<Operand> operands = operands_of(arguments);
-  const IntegerProblem problem{read_digits(operands[0], base), read_digits(operands[1], base),
-                               named<textbook::IntegerMethod>(arguments.algorithm()),
-                               arguments.threads(), record_algorithm};
+  if (arguments.has("compare") && arguments.operands().size() > 2)
+    throw Error("--compare takes two operands");
+  IntegerProblem problem{{},
+                         named<textbook::IntegerMethod>(arguments.algorithm()),
+                         arguments.threads(),
+                         record_algorithm};
+  for (const Operand& operand : operands_of(arguments))
+    problem.factors.push_back(read_digits(operand, base));
   std::optional<Output> chart;
   if (const auto path = arguments.value("plot"))
     write_growth_chart(chart.emplace(*path), base, process_context());
@@ -91,13 +95,14 @@ int run(const Arguments& arguments, Output& output) {
 Command program_command() {
   return {
       .name = "intmul",
-      .summary = "multiply two integers of any size",
-      .usage = {"A B"},
+      .summary = "multiply integers of any size",
+      .usage = {"A B [C...]"},
       .description =
           "Each operand is a value, a file, or - for standard input. A decimal integer may "
           "also be written like 2^127-1 or 1e6. Decimal digits are multiplied as they are, "
           "with no conversion to binary and back.",
       .examples = {{"intmul 1234 -5678", "-7006652"},
+                   {"intmul 2 3 7", "42"},
                    {"intmul a.txt b.txt -o product.txt", "two files of digits"},
                    {"intmul --base 16 ff ff", "fe01"},
                    {"intmul 123 456 --compare", "the operations of four methods"}},
@@ -111,7 +116,6 @@ Command program_command() {
                    .help = "draw how those counts grow with length, as SVG"}},
       .algorithms = {"auto", "addition", "schoolbook", "karatsuba", "fft"},
       .min_operands = 2,
-      .max_operands = 2,
       .run = run};
 }
 

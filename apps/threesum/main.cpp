@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "frame/exercise.hpp"
 #include "frame/options.hpp"
 #include "topics/threesum/problem.hpp"
@@ -6,6 +8,11 @@ namespace fftcore::app {
 namespace {
 
 using Wanted = TripleProblem::Wanted;
+
+SumWork work_of(const Arguments& arguments) {
+  return {arguments.choice("algorithm", SumMethod::automatic), arguments.threads(),
+          record_algorithm};
+}
 
 TripleProblem read_problem(const Arguments& arguments) {
   std::vector<Operand> operands = operands_of(arguments);
@@ -28,8 +35,7 @@ TripleProblem read_problem(const Arguments& arguments) {
   }
   for (const Operand& operand : operands)
     problem.lists.push_back(read_int64s(operand, list_options(arguments)));
-  problem.work = {arguments.choice("algorithm", SumMethod::automatic), arguments.threads(),
-                  record_algorithm};
+  problem.work = work_of(arguments);
   return problem;
 }
 
@@ -77,7 +83,53 @@ void print_text(const TripleProblem& problem, const TripleAnswer& answer, Output
   }
 }
 
+SumsProblem read_sums(const Arguments& arguments) {
+  for (const char* other : {"distinct", "target", "count", "list"})
+    arguments.forbid_together("sums", other);
+  const std::vector<Operand> operands = operands_of(arguments);
+  if (operands.size() != 2)
+    throw Error("--sums takes two lists, each in quotes, like '0 1 3' '1 2'");
+  return {read_int64s(operands[0], list_options(arguments)),
+          read_int64s(operands[1], list_options(arguments)), work_of(arguments)};
+}
+
+void print_sum(Sink& output, __int128_t sum) {
+  if (sum >= INT64_MIN && sum <= INT64_MAX) {
+    output << static_cast<std::int64_t>(sum);
+  } else {
+    output << to_mpz(sum);
+  }
+}
+
+int run_sums(const Arguments& arguments, Output& output) {
+  const SumsProblem problem = read_sums(arguments);
+  if (const auto status = run_exercise(problem, arguments, output)) return *status;
+  const bool wants_json = arguments.wants_json();
+  JsonWriter json(output);
+  bool has_begun = false;
+  // Nothing is printed before the first sum, so a refusal leaves no half of an answer.
+  const auto begin = [&] {
+    if (!std::exchange(has_begun, true) && wants_json) json.open_object().key("sums").open_array();
+  };
+  solve(problem, process_context(), [&](std::span<const SumCount> sums) {
+    begin();
+    for (const SumCount& entry : sums) {
+      if (wants_json) {
+        json.open_object().key("sum").exact([&](Sink& sink) { print_sum(sink, entry.sum); });
+        json.key("pairs").exact(entry.pairs).close();
+      } else {
+        print_sum(output, entry.sum);
+        output << '\t' << entry.pairs << '\n';
+      }
+    }
+  });
+  begin();
+  if (wants_json) json.finish();
+  return problem.a.empty() || problem.b.empty() ? 1 : 0;
+}
+
 int run(const Arguments& arguments, Output& output) {
+  if (arguments.has("sums")) return run_sums(arguments, output);
   const TripleProblem problem = read_problem(arguments);
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
   const TripleAnswer answer = solve(problem, process_context());
@@ -91,7 +143,7 @@ Command program_command() {
   return {
       .name = "threesum",
       .summary = "find or count x + y = z among 64-bit integers",
-      .usage = {"[LIST]", "A B C"},
+      .usage = {"[LIST]", "A B C", "--sums A B"},
       .description =
           "Are there x, y and z in LIST with x + y = z? One element may serve more than once. With "
           "three lists, x is from A, y from B and z from C. A list is a value, a file, or - for "
@@ -100,12 +152,14 @@ Command program_command() {
           "1.",
       .examples = {{"threesum '1 2 4'", "yes, 1 + 1 = 2"},
                    {"threesum --distinct --target 0 '-7 3 4 9'", "yes, 3 + 4 + -7 = 0"},
-                   {"threesum --count data/squares.txt", "Pythagorean triples, in both orders"}},
+                   {"threesum --count data/squares.txt", "Pythagorean triples, in both orders"},
+                   {"threesum --sums '0 1 3' '1 2'", "each a + b, with its number of pairs"}},
       .options = with_list_options(
           {{.name = "distinct", .help = "use three different positions of the one list"},
            {.name = "target", .value = "T", .help = "ask for x + y + z = T instead"},
            {.name = "count", .help = "print the number of ordered triples of positions"},
-           {.name = "list", .help = "print each z that is reached, and its number of triples"}}),
+           {.name = "list", .help = "print each z that is reached, and its number of triples"},
+           {.name = "sums", .help = "print each a + b of two lists, and its number of pairs"}}),
       .algorithms = all_names<SumMethod>(),
       .max_operands = 3,
       .run = run};

@@ -4,6 +4,7 @@
 // first, and is never empty.
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,10 +22,14 @@ Values schoolbook_product(const Values& a, const Values& b, Steps& steps);
 Values karatsuba_product(const Values& a, const Values& b, Steps& steps);
 /// Residues are transformed as residues if the modulus is a prime with the roots for it.
 Values fft_product(const Values& a, const Values& b, Steps& steps);
+/// The same with ω = e^(sign·2πi/n), or with root^sign for residues. A root's order is the n of the
+/// transforms; throws std::domain_error if it is not a principal root that has enough powers.
+Values fft_product_with(const Values& a, const Values& b, const std::optional<Value>& root,
+                        int sign, Steps& steps);
 /// Overlap-add: the long operand in blocks, and one transform of the short one.
 Values block_product(const Values& a, const Values& b, Steps& steps);
-/// The polynomial modulo x^length − 1.
-Values wrap(const Values& a, std::size_t length, Steps& steps);
+/// The polynomial modulo x^length − turn, where `turn` is 1 or −1.
+Values wrap(const Values& a, std::size_t length, int turn, Steps& steps);
 
 // Transforms of any length n. `omega` must be a principal n-th root of unity.
 
@@ -32,6 +37,8 @@ Values wrap(const Values& a, std::size_t length, Steps& steps);
 Values fft(const Values& a, const Value& omega, Steps& steps);
 /// a[j] = (1/n) Σ y[k]·ω^(−jk).
 Values inverse_fft(const Values& y, const Value& omega, Steps& steps);
+/// Either of them, as a product with the matrix of the ω^(jk) or with its inverse.
+Values transform_by_matrix(const Values& input, const Value& omega, bool inverse, Steps& steps);
 
 // Arithmetic. A division by a value that has no inverse throws std::domain_error.
 
@@ -69,5 +76,9 @@ Values barycentric(const Values& xs, const Values& ys, const Values& at, Steps& 
 using Matrix = std::vector<Values>;
 Matrix schoolbook_product(const Matrix& a, const Matrix& b, Steps& steps);
 Matrix strassen_product(const Matrix& a, const Matrix& b, Steps& steps);
+using MatrixProduct = Matrix (*)(const Matrix&, const Matrix&, Steps&);
+/// Of a square matrix, by squaring. Only a few products are shown with their working.
+Matrix matrix_power(const Matrix& a, const mpz_class& exponent, MatrixProduct product,
+                    Steps& steps);
 
 }  // namespace fftcore::textbook

@@ -26,6 +26,11 @@ Values linear(const Value& root);
 /// Shows the product by a leading coefficient, unless that is 1.
 Values with_leading(const Values& monic, const Value& leading, Steps& steps);
 
+/// Throws std::length_error if a value that the work has built is too long to read.
+void require_short(const Values& values);
+
+/// Like [1, 2; 3, 4].
+std::string bracketed(const Matrix& a);
 /// Like x^3, x and 1.
 std::string power_of_x(std::size_t exponent);
 /// A header: `label`, then 0 … count − 1.

@@ -125,7 +125,7 @@ class Transform {
   ButterflyNetwork network_;
 };
 
-void introduce_root(const Value& omega, std::size_t n, Steps& steps) {
+void list_powers(const Value& omega, std::size_t n, Steps& steps) {
   if (omega.modulus() != 0) {
     steps.say("$ω = {}$ is a root of unity of order ${}$ modulo ${}$.", omega, n, omega.modulus());
   } else {
@@ -144,6 +144,10 @@ void introduce_root(const Value& omega, std::size_t n, Steps& steps) {
   steps.draw(std::move(circle));
   steps.table(std::move(table));
   if (any_rounded) steps.say("A value after $≈$ is rounded for show; the working is exact.");
+}
+
+void introduce_root(const Value& omega, std::size_t n, Steps& steps) {
+  list_powers(omega, n, steps);
   if (n % 2 != 0) return;
   steps.say(
       "A transform of size $s$ comes from the transforms $E$ and $O$ of its even and odd terms. "
@@ -185,12 +189,34 @@ std::optional<Value> modular_root(const mpz_class& modulus, std::size_t n) {
   return Value::residue(root, modulus);
 }
 
+/// The order of a root that is to transform a product of so many terms.
+std::size_t principal_order(const Value& root, std::size_t terms) {
+  const mpz_class& modulus = root.modulus();
+  const auto refuse = [&](const std::string& cause) {
+    throw std::domain_error(filled("the root {} modulo {} {}", root, modulus, cause));
+  };
+  std::size_t order = 1;
+  for (Value power = root; !(power == 1); power = power * root, ++order) {
+    if (gcd((power - 1).rational().get_num(), modulus) != 1) {
+      refuse(filled(
+          "is not a principal root of unity: its power {} is 1 modulo a factor of the modulus",
+          order));
+    }
+    if (order == limits::transform.most) refuse(filled("has no power up to {} that is 1", order));
+  }
+  if (order < terms)
+    refuse(filled("has order {}, too few points for the {} coefficients of the product", order,
+                  terms));
+  return order;
+}
+
 /// Products by one fixed factor B, on transforms of n points.
 class Multiplier {
  public:
-  Multiplier(const Values& b, std::size_t n, Steps& steps)
+  Multiplier(const Values& b, std::size_t n, Steps& steps, std::optional<Value> root = {},
+             int sign = +1)
       : steps_(steps), modulus_(b.front().modulus()), b_(b), n_(n) {
-    const std::optional<Value> root = modular_root(modulus_, n);
+    if (!root) root = modular_root(modulus_, n);
     if (modulus_ != 0 && !root) {
       steps.say(
           "${}$ is not an odd prime with a root of unity of order ${}$. So multiply over the "
@@ -198,6 +224,8 @@ class Multiplier {
           modulus_, n);
     }
     omega_ = root.value_or(Value::root_of_unity(n, 1));
+    if (sign < 0) omega_ = omega_.power(n - 1);
+    if (sign < 0 && root) steps.say("With the sign $-1$, $ω$ is the inverse of ${}$.", *root);
     introduce_root(omega_, n, steps);
   }
 
@@ -258,17 +286,54 @@ Values inverse_fft(const Values& y, const Value& omega, Steps& steps) {
   return backward(y, omega, "a", steps);
 }
 
+Values transform_by_matrix(const Values& input, const Value& omega, bool inverse, Steps& steps) {
+  const std::size_t n = input.size();
+  limits::points.require(n);
+  steps.heading("The roots of unity");
+  list_powers(omega, n, steps);
+  const Value root = inverse ? omega.power(n - 1) : omega;
+  Matrix rows(n);
+  for (std::size_t k = 0; k < n * n; ++k) rows[k / n].push_back(root.power(k / n * (k % n) % n));
+  steps.heading("The matrix of the transform");
+  if (inverse) steps.say("The inverse of the matrix $M(ω)$ is $M(ω^(-1))$, divided by ${}$.", n);
+  steps.say("Row $k$ and column $j$ of $M({})$ hold $ω^({}jk)$.", inverse ? "ω^(-1)" : "ω",
+            inverse ? "-" : "");
+  Table table{indices("$k$ down, $j$ across", n)};
+  for (std::size_t k = 0; k < n; ++k) table.add(labelled(k, rows[k]));
+  steps.table(std::move(table));
+
+  steps.heading("Multiply each row by ${}$", listed(input));
+  Values output(n);
+  for (std::size_t k = 0; k < n; ++k) {
+    std::string sum;
+    for (std::size_t j = 0; j < n; ++j) {
+      output[k] = output[k] + rows[k][j] * input[j];
+      append(sum, " + ", filled("{f} × {f}", rows[k][j], input[j]));
+    }
+    if (inverse) output[k] = output[k] / Value(static_cast<long>(n));
+    steps.show("{}_{} = {} = {}", inverse ? "a" : "y", k, inverse ? filled("({})/{}", sum, n) : sum,
+               output[k]);
+  }
+  return output;
+}
+
 Values fft_product(const Values& a, const Values& b, Steps& steps) {
-  const std::size_t terms = a.size() + b.size() - 1, n = std::bit_ceil(terms);
+  return fft_product_with(a, b, {}, +1, steps);
+}
+
+Values fft_product_with(const Values& a, const Values& b, const std::optional<Value>& root,
+                        int sign, Steps& steps) {
+  const std::size_t terms = a.size() + b.size() - 1;
+  const std::size_t n = root ? principal_order(*root, terms) : std::bit_ceil(terms);
   limits::transform.require(n);
-  steps.heading("Pad to a power of two");
+  steps.heading(root ? "Pad to the order of the root" : "Pad to a power of two");
   steps.say(
       "The product of $A = {}$ and $B = {}$ has ${} + {} - 1 = {}$ coefficients, so it takes at "
       "least as many points. Pad with zeros to ${}$.",
       expression(a), expression(b), a.size(), b.size(), terms, n);
   steps.show("a = {}", listed(part(a, 0, n)));
   steps.show("b = {}", listed(part(b, 0, n)));
-  Values product = Multiplier(b, n, steps).times(a, "$A$");
+  Values product = Multiplier(b, n, steps, root, sign).times(a, "$A$");
   steps.say("The product is ${}$.", expression(product));
   return product;
 }

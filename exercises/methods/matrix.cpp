@@ -25,13 +25,6 @@ Matrix block(const Matrix& a, std::size_t top, std::size_t left, std::size_t row
   return result;
 }
 
-std::string bracketed(const Matrix& a) {
-  if (a.size() == 1 && a[0].size() == 1) return a[0][0].get_str();
-  std::string rows;
-  for (const Values& row : a) append(rows, "; ", joined(row, ", "));
-  return '[' + rows + ']';
-}
-
 /// A signed sum of blocks, each by its number from 1; 0 ends it.
 using Combination = std::array<int, 4>;
 
@@ -123,6 +116,13 @@ void state_product(const Matrix& a, const Matrix& b, const Matrix& c, Steps& ste
 
 }  // namespace
 
+std::string bracketed(const Matrix& a) {
+  if (a.size() == 1 && a[0].size() == 1) return a[0][0].get_str();
+  std::string rows;
+  for (const Values& row : a) append(rows, "; ", joined(row, ", "));
+  return '[' + rows + ']';
+}
+
 Matrix schoolbook_product(const Matrix& a, const Matrix& b, Steps& steps) {
   readable_side(a, b);
   steps.heading("Rows times columns");
@@ -154,6 +154,45 @@ Matrix strassen_product(const Matrix& a, const Matrix& b, Steps& steps) {
   Matrix c = block(padded, 0, 0, a.size(), b.front().size());
   state_product(a, b, c, steps);
   return c;
+}
+
+Matrix matrix_power(const Matrix& a, const mpz_class& exponent, MatrixProduct product,
+                    Steps& steps) {
+  constexpr std::size_t most_worked_products = 6;
+  readable_side(a, a);
+  require_short({Value(mpq_class(exponent))});
+  Matrix power = a;
+  if (exponent == 0) {
+    for (std::size_t i = 0; i < a.size(); ++i)
+      power[i] = part(shifted({a[0][0].power(0)}, i), 0, a.size());
+    steps.say("The power 0 is the identity, ${}$.", bracketed(power));
+    return power;
+  }
+  const std::string bits = exponent.get_str(2);
+  const bool shows_working =
+      bits.size() + std::ranges::count(bits, '1') - 2 <= most_worked_products;
+  steps.heading("Square and multiply for $A^{}$", exponent);
+  steps.say(
+      "In binary, ${}$ is ${}$. Start from $A$. For each bit after the first, square; if the bit "
+      "is 1, also multiply by $A$.",
+      exponent, bits);
+  steps.show("A = {}", bracketed(a));
+  mpz_class reached = 1;
+  const auto multiply_by = [&](const Matrix& factor, const mpz_class& its_exponent) {
+    const std::string name =
+        filled("A^{} = A^{} × A^{}", mpz_class(reached + its_exponent), reached, its_exponent);
+    Steps aside;
+    if (shows_working) steps.say("Next is ${}$.", name);
+    power = product(power, factor, shows_working ? steps : aside);
+    for (const Values& row : power) require_short(row);
+    if (!shows_working) steps.show("{} = {}", name, bracketed(power));
+    reached += its_exponent;
+  };
+  for (const char bit : bits.substr(1)) {
+    multiply_by(power, reached);
+    if (bit == '1') multiply_by(a, 1);
+  }
+  return power;
 }
 
 }  // namespace fftcore::textbook

@@ -52,6 +52,17 @@ Values with_leading(const Values& monic, const Value& leading, Steps& steps) {
   return leading * monic;
 }
 
+void require_short(const Values& values) {
+  for (const Value& value : values) {
+    if (!value.is_rational()) continue;
+    for (const mpz_class& part :
+         {mpz_class(abs(value.rational().get_num())), value.rational().get_den()}) {
+      limits::digits.require(mpz_sizeinbase(part.get_mpz_t(), 10) - 1);
+      limits::digits.require(part.get_str().size());
+    }
+  }
+}
+
 std::string power_of_x(std::size_t exponent) {
   if (exponent < 2) return exponent == 0 ? "1" : "x";
   return filled("x^{}", exponent);

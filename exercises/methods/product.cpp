@@ -85,15 +85,18 @@ Values karatsuba_product(const Values& a, const Values& b, Steps& steps) {
   return karatsuba_node(a, b, "C", 0, steps);
 }
 
-Values wrap(const Values& a, std::size_t length, Steps& steps) {
+Values wrap(const Values& a, std::size_t length, int turn, Steps& steps) {
   limits::transform.require(length);
-  steps.heading("Wrap around: $x^{}$ counts as 1", length);
+  steps.heading("Wrap around: $x^{}$ counts as {}", length, turn);
   Table table{indices("$k$", length)};
   Values sum = part(a, a.size(), length);
   for (std::size_t first = 0; first < a.size(); first += length) {
-    const Values turn = part(a, first, std::min(length, a.size() - first));
-    table.add(labelled(first == 0 ? math("c_k") : math("c_(k+{})", first), turn));
-    sum = sum + turn;
+    const bool negated = turn < 0 && first / length % 2 == 1;
+    const Values terms =
+        Value(negated ? -1 : 1) * part(a, first, std::min(length, a.size() - first));
+    table.add(
+        labelled(first == 0 ? math("c_k") : math("{}c_(k+{})", negated ? "-" : "", first), terms));
+    sum = sum + terms;
   }
   table.rule();
   table.add(labelled("sum", sum));

@@ -116,14 +116,37 @@ SegmentFan fan(const Segments& segments, const Crossings& places) {
 
 }  // namespace
 
-Triples triples_by_polynomials(const ThreeSum& problem, Steps& steps) {
-  require_readable(problem);
+Sums sums_by_polynomials(const std::vector<mpz_class>& a, const std::vector<mpz_class>& b,
+                         Steps& steps) {
+  limits::terms.require(std::max(a.size(), b.size()));
   steps.heading("Turn the lists into polynomials");
   steps.say(
       "Each $x$ gives a term $t^x$ of $A$, and each $y$ a term $t^y$ of $B$. Exponents add, so the "
       "coefficient of $t^s$ in the product counts the pairs with $x + y = s$.");
+  return show_product(powers_of(a), powers_of(b), steps);
+}
+
+Sums sums_by_table(const std::vector<mpz_class>& a, const std::vector<mpz_class>& b, Steps& steps) {
+  limits::terms.require(std::max(a.size(), b.size()));
+  steps.heading("Add every pair");
+  Table table{labelled("$x + y$", b)};
+  Sums sums;
+  for (const mpz_class& x : a) {
+    Row row{x};
+    for (const mpz_class& y : b) {
+      row.emplace_back(mpz_class(x + y));
+      ++sums[x + y];
+    }
+    table.add(std::move(row));
+  }
+  steps.table(std::move(table));
+  return sums;
+}
+
+Triples triples_by_polynomials(const ThreeSum& problem, Steps& steps) {
+  require_readable(problem);
   const Powers a = powers_of(problem.a);
-  Powers pairs = show_product(a, powers_of(problem.b), steps);
+  Powers pairs = sums_by_polynomials(problem.a, problem.b, steps);
   if (problem.distinct) {
     steps.say("$A(t^2)$ holds the pairs that use one position twice. Take them away.");
     for (const auto& [x, count] : a) pairs[2 * x] -= count;
@@ -154,14 +177,7 @@ Triples triples_by_polynomials(const ThreeSum& problem, Steps& steps) {
 
 Triples triples_by_table(const ThreeSum& problem, Steps& steps) {
   require_readable(problem);
-  steps.heading("Add every pair");
-  Table sums{labelled("$x + y$", problem.b)};
-  for (const mpz_class& x : problem.a) {
-    Row row{x};
-    for (const mpz_class& y : problem.b) row.emplace_back(mpz_class(x + y));
-    sums.add(std::move(row));
-  }
-  steps.table(std::move(sums));
+  sums_by_table(problem.a, problem.b, steps);
 
   steps.heading("Look for each $z$ in the table");
   if (problem.distinct) steps.say("Skip the diagonal, and the row and column of $z$ itself.");

@@ -25,6 +25,12 @@ using Triples = std::map<mpz_class, std::size_t>;
 Triples triples_by_polynomials(const ThreeSum& problem, Steps& steps);
 Triples triples_by_table(const ThreeSum& problem, Steps& steps);
 
+/// For each a + b, its number of pairs.
+using Sums = std::map<mpz_class, std::size_t>;
+Sums sums_by_polynomials(const std::vector<mpz_class>& a, const std::vector<mpz_class>& b,
+                         Steps& steps);
+Sums sums_by_table(const std::vector<mpz_class>& a, const std::vector<mpz_class>& b, Steps& steps);
+
 /// Segments from each (a, −below) to each (b, above). The heights must be positive.
 struct Segments {
   std::vector<mpq_class> a{}, b{};

@@ -127,9 +127,12 @@ Value operator/(const Value& a, const Value& b) {
     reciprocal.normalize();
     return a * reciprocal;
   }
-  const Value norm = b * b.conjugate();
-  if (!norm.is_rational()) throw std::logic_error("a divisor's magnitude is irrational");
-  return a * b.conjugate() / norm;
+  // The product of b and all its conjugates is rational.
+  Value others = 1;
+  for (std::size_t k = 2; k < b.order_; ++k) {
+    if (std::gcd(k, b.order_) == 1) others = others * b.with_root_power(k);
+  }
+  return a * others / (b * others);
 }
 
 bool operator==(const Value& a, const Value& b) {
@@ -143,14 +146,15 @@ Value Value::power(std::size_t exponent) const {
   return result;
 }
 
-Value Value::conjugate() const {
-  Value mirrored = common_zero(*this, *this);
-  for (std::size_t k = 0; k < coordinates_.size(); ++k) {
-    mirrored.coordinates_[(order_ - k) % order_] = coordinates_[k];
-  }
-  mirrored.normalize();
-  return mirrored;
+Value Value::with_root_power(std::size_t k) const {
+  Value image = common_zero(*this, *this);
+  for (std::size_t j = 0; j < coordinates_.size(); ++j)
+    image.coordinates_[j * k % order_] = coordinates_[j];
+  image.normalize();
+  return image;
 }
+
+Value Value::conjugate() const { return with_root_power(order_ - 1); }
 
 std::complex<double> Value::approximate() const {
   const double angle = 2 * std::numbers::pi / static_cast<double>(order_);

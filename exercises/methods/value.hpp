@@ -26,7 +26,7 @@ class Value {
   friend Value operator+(const Value& a, const Value& b);
   friend Value operator-(const Value& a, const Value& b);
   friend Value operator*(const Value& a, const Value& b);
-  /// Throws std::domain_error if b has no inverse. b's squared magnitude must be rational.
+  /// Throws std::domain_error if b has no inverse.
   friend Value operator/(const Value& a, const Value& b);
   friend bool operator==(const Value& a, const Value& b);
   Value power(std::size_t exponent) const;
@@ -47,6 +47,8 @@ class Value {
   /// Zero, in a ring that holds both.
   static Value common_zero(const Value& a, const Value& b);
   void normalize();
+  /// With ζ^k in the place of ζ, for a k that is coprime to the order.
+  Value with_root_power(std::size_t k) const;
   /// Of a real value; empty unless it is a + b√d.
   std::string real_text() const;
 

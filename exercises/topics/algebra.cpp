@@ -6,6 +6,7 @@
 #include <cmath>
 #include <set>
 
+#include "methods/arithmetic.hpp"
 #include "methods/limits.hpp"
 
 namespace fftcore::exercises {
@@ -13,15 +14,30 @@ namespace {
 
 using textbook::Value;
 
-void require_short(const mpz_class& number) {
-  textbook::limits::digits.require(mpz_sizeinbase(number.get_mpz_t(), 10) - 1);
-  textbook::limits::digits.require(mpz_class(abs(number)).get_str().size());
+Value exact_value(const mpq_class& number, bool decimal) {
+  const Value value(number, decimal);
+  textbook::require_short({value});
+  return value;
 }
 
-Value exact_value(const mpq_class& number, bool decimal) {
-  require_short(number.get_num());
-  require_short(number.get_den());
-  return Value(number, decimal);
+/// Like (1 + √3)/2: the parts of the roots of unity that are met on paper.
+std::optional<Value> with_square_root(double number) {
+  if (std::abs(number) > 1000) return {};
+  for (const auto& [radicand, order] : {std::pair{2, 8}, {3, 12}}) {
+    for (long denominator = 1; denominator <= 12; ++denominator) {
+      for (long multiple = -100; multiple <= 100; ++multiple) {
+        const double scaled = number * static_cast<double>(denominator);
+        const double root = static_cast<double>(multiple) * std::sqrt(radicand),
+                     rest = scaled - root;
+        if (multiple == 0 ||
+            std::abs(rest - std::round(rest)) > 5e-16 * (std::abs(scaled) + std::abs(root)))
+          continue;
+        const Value exact_root = Value::root_of_unity(order, 1) + Value::root_of_unity(order, -1);
+        return (std::lround(rest) + multiple * exact_root) / denominator;
+      }
+    }
+  }
+  return {};
 }
 
 Value as_written(double number) {
@@ -34,6 +50,9 @@ Value as_written(double number) {
     if (std::abs(number) < 1e6 && numerator / denominator == number) {
       return Value(mpq_class(numerator) / denominator);
     }
+  }
+  if (end - text.data() > 15) {
+    if (const std::optional<Value> value = with_square_root(number)) return *value;
   }
   return exact_value(parse_rational({text.data(), end}, "a value", {}),
                      std::round(number) != number);
@@ -59,7 +78,7 @@ textbook::Steps opening_steps(const std::optional<mpz_class>& modulus,
   textbook::Steps steps;
   if (!variable.empty() && variable != "x") steps.say("The steps write $x$ for {}.", variable);
   if (modulus) {
-    require_short(*modulus);
+    textbook::require_short({Value(mpq_class(*modulus))});
     steps.say("All arithmetic is modulo ${}$.", *modulus);
   }
   return steps;

@@ -11,12 +11,24 @@
 
 namespace fftcore::exercises {
 
+/// Gives `call` the memory that is left as its limit, and words the library's refusal as the
+/// others.
+template <class Call>
+auto within_memory(const Context& context, std::string_view what, Call call) {
+  try {
+    return call(context.memory_left ? std::optional(context.available_memory()) : std::nullopt);
+  } catch (const TooLarge& refusal) {
+    context.require_memory(refusal.bytes(), what);
+    throw;
+  }
+}
+
 /// Steps that open with what holds throughout: the modulus, and that the letter is written x.
 textbook::Steps opening_steps(const std::optional<mpz_class>& modulus,
                               const std::string& variable = {});
 
-/// A floating value becomes the short decimal or fraction that reads as it. Refuses NaN, infinity,
-/// and whatever is too long to show.
+/// A floating value becomes the short decimal, the fraction, or the sum with √2 or √3 that reads as
+/// it. Refuses NaN, infinity, and whatever is too long to show.
 textbook::Values to_values(const Numbers& numbers, const std::optional<mpz_class>& modulus);
 textbook::Values to_values(const Polynomial& polynomial, const std::optional<mpz_class>& modulus);
 

@@ -36,8 +36,8 @@ Options are checked, and never matched by prefix.
   $ polymul 1 2 --threads 0
   polymul: --threads must be at least 1, not '0'
   [2]
-  $ polymul 1
-  polymul: too few operands: expected A B [C...]; see polymul --help
+  $ polymul
+  polymul: too few operands: expected A B [C...], or A; see polymul --help
   [2]
   $ FFTCORE_SIMD=sse polymul 1 2
   polymul: FFTCORE_SIMD must be avx512, avx2 or scalar

@@ -56,3 +56,18 @@ What is not one integer is refused.
   $ intmul nines.txt nines.txt | cmp - <(repeat 9 299999; echo -n 8; repeat 0 299999; echo 1)
   $ repeat f 300000 > fs.txt
   $ intmul --base 16 fs.txt fs.txt | cmp - <(repeat f 299999; echo -n e; repeat 0 299999; echo 1)
+
+Many factors.
+
+  $ for how in auto addition schoolbook karatsuba fft; do intmul 2 -3 007 -1 11 --algorithm $how; done | uniq
+  462
+  $ intmul --base 16 ff 10 -2; intmul 5 0 -5
+  -1fe0
+  0
+  $ [ "$(intmul $(seq 500))" = "$(intmul '500!' 1)" ]
+  $ intmul 2 3 -7 --check 42 | tail -n 1; intmul 2 3 7 --explain | grep 'so far'
+  likely slip: the sign is wrong
+  The product so far is 6.
+  $ intmul 2 3 7 --compare
+  intmul: --compare takes two operands
+  [2]

@@ -138,3 +138,49 @@ A long product, against Python's at a point.
   13099 True
   13099 True
   13099 True
+
+One operand is multiplied out, with the steps of its brackets.
+
+  $ polymul '(x+1)^2(x-2)'; polymul '8 -1' --mod 7; polymul '(t+i)^2'; polymul '(x^1000000000000+1)^2' --mod 2
+  x^3 - 3x - 2
+  1 6
+  t^2 + 2it - 1
+  x^2000000000000 + 1
+  $ polymul '(x+1)(x-1) - 2x(x+3) + 1' --explain | grep -A2 'like powers$' | tail -n 1
+    (x^2 - 1) - (2x^2 + 6x) + 1 = -x^2 - 6x
+  $ polymul '(x+1)^2' --check 'x^2+1' | head -n 2
+  wrong
+  first difference: the coefficient of x^1 should be 2, not 0
+  $ polymul '1 2' --correlate
+  polymul: --correlate takes two operands
+  [2]
+
+Negacyclic products, dense and sparse.
+
+  $ polymul '1 2 3 4 5' '1 1' '0 1' --negacyclic 2; polymul '1 2 9' --negacyclic 2 --mod 5; polymul '1 i' '1 i' --negacyclic 2
+  -1 5
+  2 2
+  2 2i
+  $ polymul 'x^2000000000001+x^1000000000000' x --negacyclic 10^12 --mod 7
+  x^2 + 6x
+  $ polymul '1 2 3 4' '0 1' --negacyclic 4 --check '4 1 2 3' | tail -n 1
+  likely slip: the terms that wrap around keep their sign: this is the cyclic product
+  $ polymul 1 1 --negacyclic 4 --cyclic 4 2>/dev/null
+  [2]
+
+The root of the steps.
+
+  $ steps() { polymul '1 1' '1 0 1' --algorithm fft --explain "$@" 2>&1 | grep -e 'is a root' -e 'e^' -e polymul; }
+  $ { steps --mod 13 --root 5; steps --mod 13 --root 5 --sign -1; steps --mod 17 --root 2; steps --sign -1; } | tr -cd '\n -~'
+   = 5 is a root of unity of order 4 modulo 13.
+   = 8 is a root of unity of order 4 modulo 13.
+   = 2 is a root of unity of order 8 modulo 17.
+  The root of unity is  = e^(-2i/4).
+  $ steps --mod 13 --root 3; steps --mod 15 --root 2; steps --mod 13 --root 0; steps --root 5
+  polymul: the root 3 modulo 13 has order 3, too few points for the 4 coefficients of the product
+  polymul: the root 2 modulo 15 is not a principal root of unity: its power 2 is 1 modulo a factor of the modulus
+  polymul: the root 0 modulo 13 has no power up to 64 that is 1
+  polymul: --root needs --mod; --sign chooses between the complex roots
+  $ polymul 1 1 --mod 13 --root 5
+  polymul: --root and --sign choose the root of the steps; add --explain --algorithm fft
+  [2]

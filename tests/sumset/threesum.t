@@ -77,3 +77,24 @@ Refusals.
   $ threesum --algorithm fft '0 1 1000000000000000'
   threesum: the values span too wide a range for the fft method; leave out --algorithm
   [2]
+
+The sums of two lists.
+
+  $ for how in auto quadratic bitset fft; do threesum --sums '0 1 3 1' '-1 2' --algorithm $how | tr '\t' : | xargs; done | uniq
+  -1:1 0:2 2:2 3:2 5:1
+  $ threesum --sums '-9223372036854775808 9223372036854775807' '-1 1' | cut -f1 | xargs
+  -9223372036854775809 -9223372036854775807 9223372036854775806 9223372036854775808
+  $ threesum --sums '[]' 1 --format json
+  {"sums":[]}
+  [1]
+  $ threesum --sums '0 1 1' '1 2' --check '{3, 2, 1}'; threesum --sums '0 1 1' '1 2' --check '1 1; 2 2; 3 1'
+  correct
+  wrong
+  first difference: the number of pairs at 2 should be 3, not 2
+  likely slip: a value that a list repeats is counted once
+  [1]
+  $ threesum --sums '0 1' '1 2' --explain | grep 'A(t) B'
+    A(t) B(t) = t^1 + 2t^2 + t^3
+  $ threesum --sums 1 2 3
+  threesum: --sums takes two lists, each in quotes, like '0 1 3' '1 2'
+  [2]

@@ -1,9 +1,11 @@
 #include "topics/intmul/problem.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include <fftcore/integer_list.hpp>
 
+#include "methods/limits.hpp"
 #include "topics/answer.hpp"
 
 namespace fftcore::exercises {
@@ -52,10 +54,13 @@ std::string first_wrong_digit(const mpz_class& expected, const mpz_class& given,
 
 Verdict check_product(const IntegerProblem& problem, const mpz_class& given,
                       const std::string& product) {
-  const DigitString &a = problem.a, &b = problem.b;
+  const DigitString &a = problem.factors[0], &b = problem.factors[1];
   const int base = a.base;
   const mpz_class expected(product, base), size = abs(given);
   if (given == expected) return {};
+  const Slip wrong_sign{"the sign is wrong", [&] { return given == -expected; }};
+  if (problem.factors.size() > 2)
+    return wrong(first_wrong_digit(expected, given, base), {wrong_sign});
 
   const mpz_class x = abs(a.value()), y = abs(b.value());
   const auto worked_in_decimal = [&] {
@@ -66,7 +71,7 @@ Verdict check_product(const IntegerProblem& problem, const mpz_class& given,
   };
   return wrong(
       first_wrong_digit(expected, given, base),
-      {{"the sign is wrong", [&] { return given == -expected; }},
+      {wrong_sign,
        {"the carries are dropped", [&] { return size == without_carries(x, y, base); }},
        {"the rows of the long multiplication are added without being shifted",
         [&] { return size == x * digit_sum(y, base) || size == y * digit_sum(x, base); }},
@@ -78,14 +83,21 @@ Verdict check_product(const IntegerProblem& problem, const mpz_class& given,
 }  // namespace
 
 Steps explain(const IntegerProblem& problem, const Context& /*context*/) {
+  textbook::limits::factors.require(problem.factors.size());
+  const int base = problem.base();
   Steps steps;
-  integer_product(problem.method.value_or(textbook::IntegerMethod::schoolbook), problem.a.value(),
-                  problem.b.value(), problem.a.base, steps);
+  mpz_class product = problem.factors[0].value();
+  for (const DigitString& factor : std::span(problem.factors).subspan(1)) {
+    product = integer_product(problem.method.value_or(textbook::IntegerMethod::schoolbook), product,
+                              factor.value(), base, steps);
+    if (&factor != &problem.factors.back())
+      steps.say("The product so far is {}.", product.get_str(base));
+  }
   return steps;
 }
 
 Verdict check(const IntegerProblem& problem, const Operand& answer, const Context& context) {
-  const int base = problem.a.base;
+  const int base = problem.base();
   const std::string product = solve(problem, context);
   // In another base, letters are digits and not labels.
   if (base != 10) return check_product(problem, read_digits(answer, base).value(), product);

@@ -25,12 +25,14 @@ constexpr auto names_of(IntegerMethod /*tag*/) {
 namespace fftcore::exercises {
 
 struct IntegerProblem {
-  /// In the same base.
-  DigitString a, b;
+  /// At least two, in the same base.
+  std::vector<DigitString> factors;
   /// Without one, the fastest runs, and the steps are those of long multiplication.
   std::optional<textbook::IntegerMethod> method{};
   unsigned threads = 1;
   OnMethod on_method{};
+
+  int base() const { return factors.front().base; }
 };
 
 /// The product's digits. Throws if the method would not finish on these operands.
@@ -48,7 +50,7 @@ struct Comparison {
   std::vector<Row> rows{};
 };
 
-/// Runs each method, and counts what it does.
+/// Runs each method on two factors, and counts what it does.
 Comparison compare_methods(const IntegerProblem& problem, const Context& context);
 
 /// An SVG chart of each method's operations on random operands of growing length.

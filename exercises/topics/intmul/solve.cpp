@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <span>
 
 #include <fftcore/integer.hpp>
 #include <fftcore/internal/estimates.hpp>
@@ -42,23 +43,68 @@ mpz_class product_by_addition(const mpz_class& a, const mpz_class& b, int base) 
              abs(a) < abs(b) ? "put the smaller number second, or use auto" : "use auto"));
 }
 
+using Factors = std::span<const DigitString>;
+
+std::size_t digits_of(Factors factors) {
+  std::size_t digits = 0;
+  for (const DigitString& factor : factors) digits += factor.text.size();
+  return digits;
+}
+
+/// How many of the factors hold about half of the digits.
+std::size_t first_half(Factors factors) {
+  const std::size_t all = digits_of(factors);
+  std::size_t count = 1;
+  for (std::size_t held = factors[0].text.size(); count + 1 < factors.size(); ++count) {
+    if (2 * held + factors[count].text.size() > all) break;
+    held += factors[count].text.size();
+  }
+  return count;
+}
+
+// Both are balanced trees: the first on decimal digits, the second on binary numbers.
+
+std::string decimal_product(Factors factors, const ProductOptions& options) {
+  const auto digits = [&](Factors part, std::string& store) -> std::string_view {
+    if (part.size() == 1) return part[0].text;
+    return store = decimal_product(part, {options.method, options.threads, nullptr, options.stop});
+  };
+  const std::size_t half = first_half(factors);
+  std::string left, right;
+  return multiply_decimal(digits(factors.first(half), left), digits(factors.subspan(half), right),
+                          options);
+}
+
+mpz_class binary_product(Factors factors, const ProductOptions& options) {
+  if (factors.size() == 1) return factors[0].value();
+  const std::size_t half = first_half(factors);
+  return multiply(binary_product(factors.first(half), options),
+                  binary_product(factors.subspan(half), options), options);
+}
+
 }  // namespace
 
 std::string solve(const IntegerProblem& problem, const Context& context) {
-  const DigitString &a = problem.a, &b = problem.b;
-  context.require_memory(internal::integer_product_bytes(a.text.size() + b.text.size()),
-                         "the product");
+  const Factors factors = problem.factors;
+  const int base = problem.base();
+  context.require_memory(internal::integer_product_bytes(digits_of(factors)), "the product");
   const Advance task = context.start_task("multiplying");
-  if (problem.method == IntegerMethod::addition)
-    return product_by_addition(a.value(), b.value(), a.base).get_str(a.base);
+  if (problem.method == IntegerMethod::addition) {
+    mpz_class product = factors[0].value();
+    for (const DigitString& factor : factors.subspan(1))
+      product = product_by_addition(product, factor.value(), base);
+    return product.get_str(base);
+  }
   ProductMethod used = ProductMethod::automatic;
   if (problem.method) {
-    require_finishes(*problem.method, a.text.size(), b.text.size(), a.base);
+    const std::size_t half = first_half(factors);
+    require_finishes(*problem.method, digits_of(factors.first(half)),
+                     digits_of(factors.subspan(half)), base);
     used = named<ProductMethod>(name_of(*problem.method)).value();
   }
   const ProductOptions options{used, problem.threads, &used, context.stop};
-  std::string product = a.base == 10 ? multiply_decimal(a.text, b.text, options)
-                                     : multiply(a.value(), b.value(), options).get_str(a.base);
+  std::string product = base == 10 ? decimal_product(factors, options)
+                                   : binary_product(factors, options).get_str(base);
   if (problem.on_method)
     problem.on_method(used == ProductMethod::automatic ? "gmp" : name_of(used));
   return product;
@@ -66,13 +112,13 @@ std::string solve(const IntegerProblem& problem, const Context& context) {
 
 Comparison compare_methods(const IntegerProblem& problem, const Context& context) {
   constexpr auto methods = names_of(IntegerMethod{});
-  const mpz_class a = problem.a.value(), b = problem.b.value();
+  const mpz_class a = problem.factors[0].value(), b = problem.factors[1].value();
   Comparison comparison{a * b};
   const Advance advance = context.start_task("comparing", true);
   for (const auto& [method, name] : methods) {
     context.throw_if_stopped();
     comparison.rows.push_back({method});
-    if (const auto result = counted_product(method, a, b, problem.a.base, comparing_budget)) {
+    if (const auto result = counted_product(method, a, b, problem.base(), comparing_budget)) {
       if (result->product != abs(comparison.product))
         throw Error("the methods disagree; this is a bug");
       comparison.rows.back().counts = result->counts;

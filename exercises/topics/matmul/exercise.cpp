@@ -24,19 +24,39 @@ Rows transposed(const Rows& rows) {
           .lines = std::vector<std::size_t>(rows.width)};
 }
 
+/// The slips in a power, or in a product of more than two factors.
+std::vector<ListSlip> chain_slips(const MatrixProblem& problem, const Context& context) {
+  std::vector<ListSlip> slips;
+  const auto slip = [&](const char* what, const std::function<void(MatrixProblem&)>& change) {
+    slips.push_back({what, [&problem, &context, change] {
+                       MatrixProblem changed = problem;
+                       change(changed);
+                       return solve(std::move(changed), context).cells;
+                     }});
+  };
+  const std::size_t side = problem.factors[0].height();
+  if (problem.exponent) {
+    slip("this is the next power", [](MatrixProblem& changed) { ++*changed.exponent; });
+    if (*problem.exponent > 0)
+      slip("this is the power before", [](MatrixProblem& changed) { --*changed.exponent; });
+  } else if (problem.factors.size() > 2 &&
+             std::ranges::all_of(problem.factors,
+                                 [&](const Rows& rows) { return rows.width == side; })) {
+    slip("the factors are in the other order",
+         [](MatrixProblem& changed) { std::ranges::reverse(changed.factors); });
+  }
+  return slips;
+}
+
 Verdict check_matrix(const MatrixProblem& problem, const GivenValue& value,
                      const Context& context) {
-  const Rows &a = problem.a, &b = problem.b;
+  const Rows &a = problem.factors.front(), &b = problem.factors.back();
   const Rows given = parse_rows(value.source, problem.domain, {.comma = value.comma});
-  const auto product = [&](const Rows& left, const Rows& right) {
-    return solve({{.modulus = problem.modulus},
-                  MatrixMethod::automatic,
-                  problem.threads,
-                  problem.digits,
-                  left,
-                  right},
-                 context)
-        .cells;
+  MatrixProblem plain = problem;
+  plain.method = MatrixMethod::automatic;
+  const auto product = [&](std::vector<Rows> factors) {
+    plain.factors = std::move(factors);
+    return solve(plain, context).cells;
   };
 
   const auto place = [&](std::size_t k) {
@@ -46,14 +66,16 @@ Verdict check_matrix(const MatrixProblem& problem, const GivenValue& value,
                        WrittenDecimals(value)};
   const auto gives = [&](const Rows& left, const Rows& right) {
     return left.width == right.height() && given.height() == left.height() &&
-           given.width == right.width && list.matches(product(left, right));
+           given.width == right.width && list.matches(product({left, right}));
   };
 
   Verdict verdict = given.height() == a.height() && given.width == b.width
-                        ? list.verdict(product(a, b))
+                        ? list.verdict(product(problem.factors), chain_slips(problem, context))
                         : wrong(should_be("the shape", filled("{}×{}", a.height(), b.width),
                                           filled("{}×{}", given.height(), given.width)));
   if (verdict.difference.empty() || !verdict.slip.empty()) return verdict;
+  if (problem.exponent ? *problem.exponent != 2 : problem.factors.size() > 2) return verdict;
+  plain.exponent.reset();  // a square has the slips of a product
   const auto is_cell_by_cell = [&] {
     const std::size_t count = a.cells.size();
     if (problem.floating() || a.width != b.width || count != b.cells.size()) return false;
@@ -97,18 +119,20 @@ void warn_of_other_order(const Source& label) {
 
 Steps explain(const MatrixProblem& problem, const Context& /*context*/) {
   textbook::Steps steps = opening_steps(problem.modulus);
-  const textbook::Matrix a = to_matrix(problem.a, problem.modulus);
-  const textbook::Matrix b = to_matrix(problem.b, problem.modulus);
-  if (problem.method == MatrixMethod::strassen) {
-    strassen_product(a, b, steps);
-  } else {
-    schoolbook_product(a, b, steps);
+  textbook::limits::factors.require(problem.factors.size());
+  textbook::MatrixProduct product = textbook::schoolbook_product;
+  if (problem.method == MatrixMethod::strassen) product = textbook::strassen_product;
+  textbook::Matrix result = to_matrix(problem.factors[0], problem.modulus);
+  if (problem.exponent) textbook::matrix_power(result, *problem.exponent, product, steps);
+  for (std::size_t k = 1; k < problem.factors.size(); ++k) {
+    if (k > 1) steps.say("Take that product as $A$, and matrix {} as $B$.", k + 1);
+    result = product(result, to_matrix(problem.factors[k], problem.modulus), steps);
   }
   return steps;
 }
 
 Verdict check(const MatrixProblem& problem, const Operand& answer, const Context& context) {
-  const std::size_t width = problem.b.width;
+  const std::size_t width = problem.factors.back().width;
   const AnswerForm form{.modulus = problem.modulus,
                         .has_items = true,
                         .index_of = [&](std::string_view label) { return cell_in(label, width); },

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
+#include <optional>
 #include <span>
+#include <vector>
 
 #include <fftcore/matrix.hpp>
 
@@ -17,11 +20,16 @@ struct MatrixProblem : PolynomialOptions {
   /// To which a floating answer is judged.
   int digits = 12;
 
-  /// From read_operands(). Neither is empty, and a is as wide as b is high. They are not reduced by
-  /// the modulus yet.
-  Rows a{}, b{};
+  /// Of the one factor, which is square. It is not negative.
+  std::optional<mpz_class> exponent{};
 
-  bool floating() const { return a.cells.floating || b.cells.floating; }
+  /// From read_operands(). None is empty, and each is as wide as the next is high. They are not
+  /// reduced by the modulus yet.
+  std::vector<Rows> factors{};
+
+  bool floating() const {
+    return std::ranges::any_of(factors, [](const Rows& rows) { return rows.cells.floating; });
+  }
 };
 
 void read_operands(MatrixProblem& problem, std::span<const Operand> operands);

@@ -2,20 +2,63 @@
 
 #include <bit>
 
+#include "methods/arithmetic.hpp"
 #include "methods/limits.hpp"
 #include "topics/algebra.hpp"
+#include "topics/polymul/summands.hpp"
 
 namespace fftcore::exercises {
 namespace {
 
 using textbook::Values;
 
-Values worked_product(const Values& a, const Values& b, ProductMethod method,
-                      textbook::Steps& steps) {
-  if (method == ProductMethod::karatsuba) return karatsuba_product(a, b, steps);
-  if (method == ProductMethod::fft) return fft_product(a, b, steps);
-  if (method == ProductMethod::blocks) return block_product(a, b, steps);
-  return schoolbook_product(a, b, steps);
+Values worked_product(const Values& a, const Values& b, const ProductProblem& problem,
+                      Steps& steps) {
+  if (problem.method == ProductMethod::karatsuba) return karatsuba_product(a, b, steps);
+  if (problem.method == ProductMethod::blocks) return block_product(a, b, steps);
+  if (problem.method != ProductMethod::fft) return schoolbook_product(a, b, steps);
+  std::optional<textbook::Value> root;
+  if (problem.root) root = textbook::Value::residue(*problem.root, *problem.modulus);
+  return fft_product_with(a, b, root, problem.sign, steps);
+}
+
+Values worked_product(const std::vector<Polynomial>& factors, const ProductProblem& problem,
+                      Steps& steps) {
+  textbook::limits::factors.require(factors.size());
+  Values product = to_values(factors.front(), problem.modulus);
+  for (const Polynomial& factor : std::span(factors).subspan(1)) {
+    product = worked_product(product, to_values(factor, problem.modulus), problem, steps);
+  }
+  return product;
+}
+
+Values worked_expansion(const ProductProblem& problem, Steps& steps) {
+  Values whole = to_values(problem.factors.front(), problem.modulus), sum{0};
+  const std::vector<Summand> summands = summands_of(problem.written, problem);
+  Steps working = steps;
+  std::string formula;
+  bool multiplies = false;
+  for (const auto& [negated, factors] : summands) {
+    const Values product = worked_product(factors, problem, working);
+    sum = negated ? sum - product : sum + product;
+    formula += formula.empty() ? (negated ? "-" : "") : (negated ? " - " : " + ");
+    formula += filled("{t}", expression(product));
+    multiplies |= factors.size() > 1;
+  }
+  // The grammar has the last word on what the text means.
+  if (!multiplies || !(trimmed(sum) == trimmed(whole))) {
+    steps.say(
+        "As it is read, the polynomial becomes ${}$. For the steps of a product, give its factors "
+        "as operands.",
+        expression(whole));
+    return whole;
+  }
+  steps = std::move(working);
+  if (summands.size() > 1 || summands[0].negated) {
+    steps.heading("Collect like powers");
+    steps.show("{} = {}", formula, expression(sum));
+  }
+  return whole;
 }
 
 std::vector<ListSlip> product_slips(const ProductProblem& problem, const Polynomial& given,
@@ -46,10 +89,21 @@ std::vector<ListSlip> product_slips(const ProductProblem& problem, const Polynom
   }
   slips.push_back({"the inverse transform used the same sign as the forward one",
                    [&, padded] { return negated_indices(dense(expected, context), padded); }});
-  slips.push_back(
-      slip_by(problem.correlates ? "B is not reversed: this is the convolution"
-                                 : "B is taken in reversed order",
-              [&](ProductProblem& changed) { reverse_dense(changed.factors[1], context); }));
+  if (problem.factors.size() > 1) {
+    slips.push_back(
+        slip_by(problem.correlates ? "B is not reversed: this is the convolution"
+                                   : "B is taken in reversed order",
+                [&](ProductProblem& changed) { reverse_dense(changed.factors[1], context); }));
+  }
+  if (problem.shape.cyclic) {
+    slips.push_back(slip_by(
+        problem.shape.is_negacyclic
+            ? "the terms that wrap around keep their sign: this is the cyclic product"
+            : "the terms that wrap around change their sign: this is the negacyclic product",
+        [](ProductProblem& changed) {
+          changed.shape.is_negacyclic = !changed.shape.is_negacyclic;
+        }));
+  }
   if (problem.shape.cyclic || problem.shape.kept) {
     slips.push_back(
         slip_by("this is the whole product", [](ProductProblem& changed) { changed.shape = {}; }));
@@ -60,15 +114,13 @@ std::vector<ListSlip> product_slips(const ProductProblem& problem, const Polynom
 }  // namespace
 
 Steps explain(const ProductProblem& problem, const Context& /*context*/) {
-  textbook::limits::factors.require(problem.factors.size());
   textbook::Steps steps = opening_steps(problem.modulus, problem.variable);
   if (problem.correlates) steps.say("A correlation is the product with $B$ reversed.");
-  Values product = to_values(problem.factors.front(), problem.modulus);
-  for (std::size_t k = 1; k < problem.factors.size(); ++k) {
-    product = worked_product(product, to_values(problem.factors[k], problem.modulus),
-                             problem.method, steps);
-  }
-  if (problem.shape.cyclic) wrap(product, *problem.shape.cyclic, steps);
+  const Values product = problem.factors.size() == 1
+                             ? worked_expansion(problem, steps)
+                             : worked_product(problem.factors, problem, steps);
+  if (problem.shape.cyclic)
+    wrap(product, *problem.shape.cyclic, problem.shape.is_negacyclic ? -1 : 1, steps);
   if (problem.shape.kept) {
     steps.say("Mode {} keeps the coefficients from $c_{}$ to $c_{}$.", name_of(problem.mode),
               problem.shape.kept->first, problem.shape.kept->first + problem.shape.kept->count - 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -20,14 +21,19 @@ struct ProductProblem : PolynomialOptions {
   internal::ProductShape shape{};
   /// Steps are the schoolbook's unless it names another.
   ProductMethod method = ProductMethod::automatic;
+  /// Of the steps by `fft`: ω is e^(sign·2πi/n), or with a modulus root^sign.
+  int sign = +1;
+  std::optional<mpz_class> root{};
   unsigned threads = 1;
   /// To which a floating answer is judged.
   int digits = 12;
 
   // read_operands() sets the rest.
 
-  /// At least two. For a correlation the second is reversed already.
+  /// At least one. For a correlation the second is reversed already.
   std::vector<Polynomial> factors{};
+  /// The text of a lone factor that is a short expression: its steps multiply out the brackets.
+  std::string written{};
   /// The factors' letter; empty if all are lists.
   std::string variable{};
   /// Whether any factor is floating, and whether any was written with a decimal.

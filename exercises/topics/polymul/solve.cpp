@@ -120,7 +120,12 @@ void floating_product(ProductProblem& problem, const ProductOptions& options,
 void read_operands(ProductProblem& problem, std::span<const Operand> operands) {
   problem.factors.reserve(operands.size());
   for (const Operand& operand : operands) {
-    problem.factors.push_back(read_polynomial(operand, problem));
+    problem.factors.push_back(parse_operand(operand, [&](const Source& source) {
+      constexpr std::size_t longest_written = 4096;
+      if (operands.size() == 1 && source.text.size() <= longest_written)
+        problem.written = source.text;
+      return parse_polynomial(source, problem);
+    }));
     problem.floating |= problem.factors.back().coefficients.floating;
     problem.decimal |= problem.factors.back().coefficients.decimal;
   }

@@ -38,4 +38,15 @@ Steps explain(const TripleProblem& problem, const Context& context);
 /// Any triple that satisfies the problem is correct.
 Verdict check(const TripleProblem& problem, const Operand& answer, const Context& context);
 
+/// Each a + b, with its number of pairs.
+struct SumsProblem {
+  std::vector<std::int64_t> a{}, b{};
+  SumWork work{};
+};
+
+/// Passes the sums on as they come, ascending, so that they need not fit the memory.
+void solve(const SumsProblem& problem, const Context& context, const SumReader& reader);
+Steps explain(const SumsProblem& problem, const Context& context);
+Verdict check(const SumsProblem& problem, const Operand& answer, const Context& context);
+
 }  // namespace fftcore::exercises

@@ -1,51 +1,19 @@
 #include "frame/command_line.hpp"
 
 #include <algorithm>
-#include <boost/program_options/cmdline.hpp>
-#include <boost/program_options/errors.hpp>
-#include <boost/program_options/options_description.hpp>
-#include <boost/program_options/parsers.hpp>
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/transform.hpp>
 
-#include "text/error.hpp"
+#include "frame/failure.hpp"
+#include "text/ascii.hpp"
 #include "text/escape.hpp"
 
 namespace fftcore::app {
 namespace {
 
-namespace po = boost::program_options;
-
-unsigned value_count(const Option& option) {
-  if (option.value.empty()) return 0;
-  return 1 + static_cast<unsigned>(std::count(option.value.begin(), option.value.end(), ' '));
-}
-
-// Values stay text here; each program converts its own.
-class FixedTokens : public po::untyped_value {
- public:
-  explicit FixedTokens(unsigned count) : count_(count) {}
-  unsigned min_tokens() const override { return count_; }
-  unsigned max_tokens() const override { return count_; }
-
- private:
-  unsigned count_;
-};
-
 const Option* option_with_letter(const std::vector<Option>& options, char letter) {
   const auto found = std::ranges::find(options, letter, &Option::letter);
   return found == options.end() ? nullptr : &*found;
-}
-
-// `-ic` and `-k2` are options if those letters are; `-3`, `-x+1` and `-i+2` are not.
-bool is_negative_operand(const std::string& word, const std::vector<Option>& options) {
-  if (word.size() < 2 || word[0] != '-' || word[1] == '-') return false;
-  for (const char letter : word.substr(1)) {
-    const Option* option = option_with_letter(options, letter);
-    if (option == nullptr) return true;
-    if (value_count(*option) > 0) return false;
-  }
-  return false;
 }
 
 // How many words after `word` are its values, whichever subcommand it turns out to belong to.
@@ -74,37 +42,6 @@ unsigned values_after(const std::string& word, const CommandPath& path) {
   throw Error("unknown option " + quote(typed) + "; " + remedy);
 }
 
-std::vector<po::option> split_words(const std::vector<std::string>& words,
-                                    const std::vector<Option>& options) {
-  po::options_description description;
-  for (const Option& option : options) {
-    std::string names(option.name);
-    if (option.letter != 0) names += {',', option.letter};
-    description.add_options()(names.c_str(), new FixedTokens(value_count(option)));
-  }
-  const auto take_negative_operand = [&](std::vector<std::string>& rest) {
-    std::vector<po::option> taken;
-    if (is_negative_operand(rest.front(), options)) {
-      taken.emplace_back().value = {rest.front()};
-      rest.erase(rest.begin());
-    }
-    return taken;
-  };
-  try {
-    return po::command_line_parser(words)
-        .options(description)
-        .style(po::command_line_style::unix_style ^ po::command_line_style::allow_guessing)
-        .extra_style_parser(take_negative_operand)
-        .allow_unregistered()
-        .run()
-        .options;
-  } catch (const po::invalid_command_line_syntax& error) {
-    if (error.kind() != po::invalid_syntax::missing_parameter) throw;
-    const std::string name = error.get_option_name();  // Boost writes -k as --k
-    throw Error(name.substr(name.size() == 3 ? 1 : 0) + " needs a value");
-  }
-}
-
 void accept_values(Arguments::Entry& entry, const std::vector<std::string>& values) {
   const Option& option = entry.option;
   if (entry.given && !values.empty() && !option.repeatable) {
@@ -121,6 +58,29 @@ void accept_values(Arguments::Entry& entry, const std::vector<std::string>& valu
 }
 
 }  // namespace
+
+unsigned value_count(const Option& option) {
+  if (option.value.empty()) return 0;
+  return 1 + static_cast<unsigned>(std::count(option.value.begin(), option.value.end(), ' '));
+}
+
+bool is_negative_operand(const std::string& word, const std::vector<Option>& options) {
+  if (word.size() < 2 || word[0] != '-' || word[1] == '-') return false;
+  for (const char letter : word.substr(1)) {
+    const Option* option = option_with_letter(options, letter);
+    if (option == nullptr) return true;
+    if (value_count(*option) > 0) return false;
+  }
+  return false;
+}
+
+UnknownOption::UnknownOption(std::string_view word) : Error("unknown option " + quote(word)) {}
+
+bool looks_like_option(std::string_view operand) {
+  const auto is_alphanumeric = [](char c) { return is_letter(c) || is_digit(c); };
+  return take(operand, "-") && !operand.empty() && is_letter(operand[0]) && operand != "inf" &&
+         operand != "i" && std::ranges::all_of(operand, is_alphanumeric);
+}
 
 std::string join(const std::vector<std::string_view>& words, std::string_view separator) {
   std::string text;
@@ -192,17 +152,17 @@ Arguments parse_arguments(const CommandPath& path, const std::vector<std::string
   const auto not_given = [](const Option& option) { return Arguments::Entry{option}; };
   auto entries = options | ranges::views::transform(not_given) | ranges::to_vector;
   std::vector<std::string> operands;
-  for (const po::option& parsed : split_words(words, options)) {
-    if (parsed.string_key.empty() && !parsed.unregistered && !parsed.value.empty()) {
-      operands.push_back(parsed.value.front());
+  for (const ParsedWord& parsed : split_words(words, options)) {
+    if (parsed.is_operand) {
+      operands.push_back(parsed.values.front());
       continue;
     }
     const auto entry = std::ranges::find_if(entries, [&](const Arguments::Entry& candidate) {
       const Option& option = candidate.option;
-      return parsed.string_key == (option.name.empty() ? spelling(option) : option.name);
+      return parsed.key == (option.name.empty() ? spelling(option) : option.name);
     });
-    if (entry == entries.end()) refuse_unknown("--" + parsed.string_key, path);
-    accept_values(*entry, parsed.value);
+    if (entry == entries.end()) refuse_unknown("--" + parsed.key, path);
+    accept_values(*entry, parsed.values);
   }
   return {full_name(path), std::move(entries), std::move(operands)};
 }

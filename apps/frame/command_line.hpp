@@ -1,6 +1,7 @@
 #pragma once
 
-// What main() is made of. Programs include program.hpp instead.
+// What both frames, the process and the embedded one, are made of. Programs include program.hpp
+// instead.
 
 #include <string>
 #include <string_view>
@@ -30,7 +31,28 @@ std::string join(const std::vector<std::string_view>& words, std::string_view se
 /// Follows the subcommands that `words` name, and removes them from it.
 CommandPath take_subcommands(const Command& program, std::vector<std::string>& words);
 
+unsigned value_count(const Option& option);
+/// `-ic` and `-k2` are options if those letters are; `-3`, `-x+1` and `-i+2` are not.
+bool is_negative_operand(const std::string& word, const std::vector<Option>& options);
+
+/// An operand, which is the one value, or an option, known or not, with its values.
+struct ParsedWord {
+  bool is_operand;
+  /// The option's name, or `-x` if it has only a letter.
+  std::string key;
+  std::vector<std::string> values;
+};
+std::vector<ParsedWord> split_words(const std::vector<std::string>& words,
+                                    const std::vector<Option>& options);
+
 Arguments parse_arguments(const CommandPath& path, const std::vector<std::string>& words);
+
+/// Parses the words that follow the program's name, and answers --help or runs the command.
+/// Returns the exit status.
+int run_words(const Command& program, std::vector<std::string> words);
+int print_page(const std::string& page);
+/// Shows what record_stat() has heard. Each frame defines it.
+void report_stats(double milliseconds);
 
 /// What follows the command's name on each line of its usage.
 std::vector<std::string> usage_forms(const Command& command);

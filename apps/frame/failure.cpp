@@ -13,11 +13,9 @@
 #include <cstdlib>
 #include <exception>
 #include <new>
-#include <system_error>
 
 #include "frame/replacement.hpp"
 #include "frame/terminal.hpp"
-#include "text/ascii.hpp"
 #include "text/escape.hpp"
 
 namespace fftcore::app {
@@ -86,19 +84,6 @@ void occupy_closed_descriptors() {
 }
 
 }  // namespace
-
-UnknownOption::UnknownOption(std::string_view word) : Error("unknown option " + quote(word)) {}
-
-bool looks_like_option(std::string_view operand) {
-  const auto is_alphanumeric = [](char c) { return is_letter(c) || is_digit(c); };
-  return take(operand, "-") && !operand.empty() && is_letter(operand[0]) && operand != "inf" &&
-         operand != "i" && std::ranges::all_of(operand, is_alphanumeric);
-}
-
-void throw_errno(const std::string& file) {
-  const int code = errno;
-  throw Error({file}, std::generic_category().message(code));
-}
 
 void report(std::string_view message) { write_message(escape_controls(message)); }
 

@@ -12,15 +12,12 @@ namespace fftcore::app {
 
 using namespace formats;
 
-/// An operand like `-z` that was no value either. run_program() says where the options are listed.
+/// An operand like `-z` that was no value either. run_words() says where the options are listed.
 class UnknownOption : public Error {
  public:
   explicit UnknownOption(std::string_view word);
 };
 bool looks_like_option(std::string_view operand);
-
-/// Throws `file: <what errno says>`.
-[[noreturn]] void throw_errno(const std::string& file);
 
 /// Prints `program: message` on standard error as one line, with control characters escaped.
 void report(std::string_view message);

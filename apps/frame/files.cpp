@@ -1,7 +1,6 @@
 #include "frame/files.hpp"
 
 #include <fcntl.h>
-#include <poll.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -12,6 +11,7 @@
 #include <new>
 #include <utility>
 
+#include "frame/disk.hpp"
 #include "frame/failure.hpp"
 #include "frame/resources.hpp"
 #include "numbers/containers.hpp"
@@ -20,22 +20,6 @@
 
 namespace fftcore::app {
 namespace {
-
-class OpenFile {
- public:
-  explicit OpenFile(const std::string& path)
-      : descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_NOCTTY)) {
-  }
-  OpenFile(const OpenFile&) = delete;
-  OpenFile& operator=(const OpenFile&) = delete;
-  ~OpenFile() {
-    if (descriptor_ >= 0) ::close(descriptor_);
-  }
-  int descriptor() const { return descriptor_; }
-
- private:
-  int descriptor_;
-};
 
 // Mapped memory: a file's own pages, or a buffer that grows without being copied.
 class Pages {
@@ -94,20 +78,6 @@ std::size_t read_to_end(int descriptor, const std::string& name, Pages& pages) {
   }
 }
 
-class FileStream : public ByteStream {
- public:
-  explicit FileStream(const std::string& path) : ByteStream(path), file_(path) {
-    if (file_.descriptor() < 0) throw_errno(path);
-  }
-
- private:
-  std::size_t produce(std::span<char> out) override {
-    return read_some(file_.descriptor(), out, name());
-  }
-
-  OpenFile file_;
-};
-
 std::string temporary_folder() {
   const char* folder = std::getenv("TMPDIR");
   return folder != nullptr && *folder != '\0' ? folder : "/tmp";
@@ -152,24 +122,17 @@ void visit_operand(const std::string& operand, const std::function<void(const So
 
 }  // namespace
 
-std::size_t read_some(int descriptor, std::span<char> out, const std::string& name) {
-  while (true) {
-    const auto count = ::read(descriptor, out.data(), out.size());
-    if (count >= 0) return count;
-    if (errno != EAGAIN && errno != EINTR) throw_errno(name);
-    pollfd readable{descriptor, POLLIN, 0};
-    ::poll(&readable, 1, -1);
-  }
+StreamPointer open_file(const std::string& path) { return open_on_disk(path); }
+
+std::vector<FoundFile> find_files(const std::string& path) { return find_on_disk(path); }
+
+bool is_regular_file(const std::string& path) {
+  struct stat status {};
+  return ::stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
-StreamPointer open_file(const std::string& path) { return std::make_unique<FileStream>(path); }
-
-std::optional<std::uint64_t> size_of_file(const std::string& path) {
-  struct stat status {};
-  if ((path == "-" ? ::fstat(STDIN_FILENO, &status) : ::stat(path.c_str(), &status)) != 0)
-    throw_errno(path);
-  if (!S_ISREG(status.st_mode)) return std::nullopt;
-  return status.st_size;
+std::size_t read_standard_input(std::span<char> out) {
+  return read_some(STDIN_FILENO, out, "standard input");
 }
 
 Source read_file(const std::string& path) {

@@ -3,9 +3,11 @@
 // Files as the sources, streams and stores that the libraries take. "-" is standard input.
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "streams/byte_stream.hpp"
 #include "streams/spool.hpp"
@@ -19,10 +21,19 @@ formats::Source read_file(const std::string& path);
 formats::Operand value_or_file(std::string word);
 
 formats::StreamPointer open_file(const std::string& path);
-/// Nothing unless it is a regular file. Throws if it is missing.
-std::optional<std::uint64_t> size_of_file(const std::string& path);
+bool is_regular_file(const std::string& path);
 /// Waits for some bytes, and returns how many it has read: 0 at the end.
-std::size_t read_some(int descriptor, std::span<char> out, const std::string& name);
+std::size_t read_standard_input(std::span<char> out);
+
+struct FoundFile {
+  std::string name;
+  /// Any thread may call it.
+  std::function<formats::StreamPointer()> open;
+  /// Nothing for a pipe or a device.
+  std::optional<std::uint64_t> size;
+};
+/// The file, or those below the folder in order of name. A fault comes up when one is opened.
+std::vector<FoundFile> find_files(const std::string& path);
 
 /// Makes a file without a name under TMPDIR, and returns its descriptor.
 int open_nameless_file();
@@ -35,7 +46,9 @@ class TemporaryFile : public formats::Store {
   void read(std::uint64_t offset, std::span<char> out) override;
 
  private:
-  int descriptor_ = -1;
+  [[maybe_unused]] int descriptor_ = -1;
+  /// In place of a file, where the frame is embedded.
+  std::string bytes_;
 };
 
 }  // namespace fftcore::app

@@ -9,6 +9,7 @@
 #include <charconv>
 #include <csignal>
 
+#include "frame/disk.hpp"
 #include "frame/failure.hpp"
 #include "frame/replacement.hpp"
 #include "frame/terminal.hpp"
@@ -37,38 +38,45 @@ int inherited_descriptor(std::string_view path) {
 
 }  // namespace
 
-Output::Output(const std::string& path)
-    : name_(path == "-" ? "standard output" : path),
+struct Output::Destination {
+  std::string name;
+  int descriptor;
+  std::unique_ptr<Replacement> replacement{};
+  bool owns_descriptor = false;
+  bool overwrite = true;
+};
 
-      descriptor_(inherited_descriptor(path)) {
+Output::Output(const std::string& path)
+    : destination_(
+          new Destination{path == "-" ? "standard output" : path, inherited_descriptor(path)}) {
   if (path.empty()) throw Error("the name of the output file is empty");
-  if (descriptor_ < 0) {
+  if (destination_->descriptor < 0) {
     struct stat status {};
     if (::stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
-      descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
-      if (descriptor_ < 0) throw_errno(name_);
-      owns_descriptor_ = true;
+      destination_->descriptor = ::open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
+      if (destination_->descriptor < 0) throw_errno(destination_->name);
+      destination_->owns_descriptor = true;
     } else {
-      replacement_ = std::make_unique<Replacement>(path);
-      descriptor_ = replacement_->descriptor();
+      destination_->replacement = std::make_unique<Replacement>(path);
+      destination_->descriptor = destination_->replacement->descriptor();
     }
   }
-  terminal_ = ::isatty(descriptor_) == 1;
+  terminal_ = ::isatty(destination_->descriptor) == 1;
 }
 
 Output::~Output() {
   try {
-    if (!replacement_) flush();
+    if (!destination_->replacement) flush();
   } catch (const std::exception&) {
     // Only an error leaves bytes unflushed, and that error is the one to report.
   }
-  if (owns_descriptor_) ::close(descriptor_);
+  if (destination_->owns_descriptor) ::close(destination_->descriptor);
 }
 
 void Output::forbid_overwrite(std::string_view remedy) {
-  overwrite_ = false;
-  if (replacement_ && replacement_->would_overwrite()) {
-    throw Error({name_}, std::string("already exists; ").append(remedy));
+  destination_->overwrite = false;
+  if (destination_->replacement && destination_->replacement->would_overwrite()) {
+    throw Error({destination_->name}, std::string("already exists; ").append(remedy));
   }
 }
 
@@ -77,7 +85,7 @@ bool Output::use_colour() const { return terminal_ && colour_allowed(); }
 void Output::commit() {
   *this << ending_;
   flush();
-  if (replacement_) replacement_->commit(mode_, overwrite_);
+  if (destination_->replacement) destination_->replacement->commit(mode_, destination_->overwrite);
 }
 
 void Output::send(std::string_view bytes) {
@@ -85,16 +93,16 @@ void Output::send(std::string_view bytes) {
   std::optional<ProgressPause> pause;
   if (terminal_) pause.emplace(bytes.back() == '\n');
   while (!bytes.empty()) {
-    const auto written = ::write(descriptor_, bytes.data(), bytes.size());
+    const auto written = ::write(destination_->descriptor, bytes.data(), bytes.size());
     if (written >= 0) {
       bytes.remove_prefix(written);
     } else if (errno == EPIPE) {
       end_on_closed_pipe();
     } else if (errno == EAGAIN) {
-      pollfd writable{descriptor_, POLLOUT, 0};
+      pollfd writable{destination_->descriptor, POLLOUT, 0};
       ::poll(&writable, 1, -1);
     } else if (errno != EINTR) {
-      throw_errno(name_);
+      throw_errno(destination_->name);
     }
   }
 }

@@ -9,8 +9,6 @@
 
 namespace fftcore::app {
 
-class Replacement;
-
 /// Output to standard output, a device, a pipe or a file. A regular file changes only in
 /// commit(), all at once, so it may also be an input. A failed write throws Error; a closed pipe
 /// ends the program quietly.
@@ -40,14 +38,12 @@ class Output : public formats::Sink {
  private:
   void send(std::string_view bytes) override;
 
-  std::string name_;
-  std::string ending_;
+  /// Each frame has its own.
+  struct Destination;
 
-  std::unique_ptr<Replacement> replacement_;
-  int descriptor_ = -1;
-  bool owns_descriptor_ = false;
+  std::unique_ptr<Destination> destination_;
+  std::string ending_;
   bool terminal_ = false;
-  bool overwrite_ = true;
   std::optional<unsigned> mode_;
 };
 

@@ -124,7 +124,8 @@ class Arguments {
   mutable unsigned threads_ = 0;
 };
 
-/// Each program defines it. main() parses, answers --help, runs it, and reports any failure.
+/// Each program defines it, and the build renames it NAME_program, so that all of them link
+/// together. The frame parses, answers --help, runs it, and reports any failure.
 Command program_command();
 
 /// Sets a line `name: value` of --stats. Name the method that really ran as "algorithm"; the

@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "frame/access.hpp"
+#include "frame/disk.hpp"
 #include "frame/failure.hpp"
 #include "frame/files.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <malloc.h>
 #include <sched.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -12,17 +11,11 @@
 
 #include "frame/control_groups.hpp"
 #include "frame/failure.hpp"
+#include "frame/memory_limits.hpp"
 #include "frame/terminal.hpp"
 
 namespace fftcore::app {
 namespace {
-
-std::uint64_t room_under(decltype(RLIMIT_AS) resource, std::string_view usage_key) {
-  rlimit limit{};
-  if (::getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return no_limit;
-  const std::uint64_t used = 1024 * kernel_figure("/proc/self/status", usage_key).value_or(0);
-  return limit.rlim_cur - std::min<std::uint64_t>(used, limit.rlim_cur);
-}
 
 // A cluster's scheduler says in OMP_NUM_THREADS how many cores a job was given.
 std::uint64_t scheduled_threads() {
@@ -32,13 +25,6 @@ std::uint64_t scheduled_threads() {
 }
 
 }  // namespace
-
-std::uint64_t available_memory() {
-  const auto free_kilobytes = kernel_figure("/proc/meminfo", "MemAvailable:");
-  return std::min({free_kilobytes ? 1024 * *free_kilobytes : no_limit,
-                   room_under(RLIMIT_AS, "VmSize:"), room_under(RLIMIT_DATA, "VmData:"),
-                   ControlGroups().memory_room()});
-}
 
 void expect_large_allocations() {
 #ifdef M_MMAP_THRESHOLD
@@ -73,8 +59,7 @@ unsigned affordable_threads(unsigned wanted) {
   // Each reserves a stack and an arena of malloc, and most of the room is for the work.
   constexpr std::uint64_t room_a_thread = std::uint64_t{256} << 20;
   if (wanted <= 1) return 1;
-  const std::uint64_t room =
-      std::min(room_under(RLIMIT_AS, "VmSize:"), room_under(RLIMIT_DATA, "VmData:"));
+  const std::uint64_t room = room_under_ulimits();
   return static_cast<unsigned>(std::min<std::uint64_t>(wanted, 1 + room / room_a_thread));
 }
 

@@ -6,10 +6,6 @@
 
 namespace fftcore::app {
 
-/// The bytes that this process can still allocate: the least of what `ulimit -v` and `ulimit -d`,
-/// its control groups and the machine's free memory leave.
-std::uint64_t available_memory();
-
 /// Makes the next 30 MB of the heap huge pages that are used again when they are freed. It costs
 /// half a millisecond, and saves a run on some megabytes of input thousands of page faults.
 void expect_large_allocations();

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <cstdio>
@@ -66,6 +67,8 @@ class Progress::Painter {
     thread_.join();
   }
 
+  void advance(std::uint64_t amount) { done_.fetch_add(amount, std::memory_order_relaxed); }
+
  private:
   using Clock = std::chrono::steady_clock;
 
@@ -85,7 +88,7 @@ class Progress::Painter {
     if (const auto total = static_cast<double>(progress_.total_); total == 0) {
       std::snprintf(line.data(), line.size(), "%.40s %.0f s", label_.c_str(), seconds);
     } else {
-      const double share = std::min(1.0, static_cast<double>(progress_.done_.load()) / total);
+      const double share = std::min(1.0, static_cast<double>(done_.load()) / total);
       std::array<char, width + 1> bar{};
       std::fill_n(bar.begin(), static_cast<int>(share * width), '#');
       std::snprintf(line.data(), line.size(), "%.40s [%-*s] %3.0f%% %.0f s", label_.c_str(), width,
@@ -98,6 +101,7 @@ class Progress::Painter {
   }
 
   const Progress& progress_;
+  std::atomic<std::uint64_t> done_ = 0;
   std::string label_;
   std::condition_variable wake_;
   bool finished_ = false;
@@ -114,6 +118,10 @@ Progress::Progress(std::string_view label, std::uint64_t total) : total_(total) 
 }
 
 Progress::~Progress() = default;
+
+void Progress::advance(std::uint64_t amount) {
+  if (painter_) painter_->advance(amount);
+}
 
 ProgressPause::ProgressPause(bool ends_line) {
   screen_mutex.lock();

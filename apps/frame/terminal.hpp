@@ -1,6 +1,5 @@
 #pragma once
 
-#include <atomic>
 #include <cstdint>
 #include <memory>
 #include <string_view>
@@ -19,12 +18,11 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
-  void advance(std::uint64_t amount = 1) { done_.fetch_add(amount, std::memory_order_relaxed); }
+  void advance(std::uint64_t amount = 1);
 
  private:
   class Painter;
 
-  std::atomic<std::uint64_t> done_ = 0;
   std::uint64_t total_;
   std::unique_ptr<Painter> painter_;
 };

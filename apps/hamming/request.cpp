@@ -1,7 +1,6 @@
 #include "request.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "frame/files.hpp"
 #include "frame/resources.hpp"
@@ -78,41 +77,6 @@ void check_reading(const Reading& reading) {
   }
 }
 
-/// A file's faults come up in its turn, when it is opened.
-void add_file(const std::string& path, std::vector<Input>& inputs) {
-  Input& input = inputs.emplace_back(Input{path, [path] { return open_file(path); }});
-  try {
-    input.size = size_of_file(path);
-  } catch (const Error&) {
-    input.size = 0;
-  }
-}
-
-/// Takes regular files and links to them, but for the one that is being written.
-void add_folder(const std::filesystem::path& folder, std::vector<Input>& inputs) {
-  namespace fs = std::filesystem;
-  std::error_code failure;
-  std::error_code ignored;
-  std::vector<fs::directory_entry> entries;
-  for (fs::directory_iterator at(folder, failure); !failure && at != fs::directory_iterator();
-       at.increment(failure)) {
-    entries.push_back(*at);
-  }
-  if (failure) {
-    const Error error({folder.string()}, failure.message());
-    inputs.push_back({folder.string(), [error]() -> StreamPointer { throw Error(error); }, 0});
-  }
-  std::sort(entries.begin(), entries.end());
-  for (const fs::directory_entry& entry : entries) {
-    if (entry.is_directory(ignored) && !entry.is_symlink(ignored)) {
-      add_folder(entry.path(), inputs);
-    } else if (entry.is_regular_file(ignored) ? !fs::equivalent(entry, "/dev/stdout", ignored)
-                                              : !entry.exists(ignored)) {
-      add_file(entry.path().string(), inputs);
-    }
-  }
-}
-
 void read_operands(const Arguments& arguments, Request& request) {
   const std::optional<std::string> list = arguments.value("patterns");
   const std::optional<std::string> file = list ? list : arguments.value("pattern-file");
@@ -121,7 +85,7 @@ void read_operands(const Arguments& arguments, Request& request) {
     if (paths.empty())
       throw Error(request.pcr ? "--pcr needs two primers, or -f"
                               : "a pattern is missing; see hamming --help");
-    if (std::error_code ignored; std::filesystem::is_regular_file(paths[0], ignored)) {
+    if (is_regular_file(paths[0])) {
       process_context().warn(
           {}, quote(paths[0]) +
                   " is a file, but is taken as the pattern itself; -f reads patterns from a file");
@@ -142,12 +106,8 @@ void read_operands(const Arguments& arguments, Request& request) {
         read_pattern_file(open_file(*file), request.reading, process_context()));
   }
   for (const std::string& path : paths) {
-    std::error_code ignored;
-    if (path != "-" && std::filesystem::is_directory(path, ignored)) {
-      add_folder(path, request.inputs);
-    } else {
-      add_file(path, request.inputs);
-    }
+    for (FoundFile& found : find_files(path))
+      request.inputs.push_back({std::move(found.name), std::move(found.open), found.size});
   }
   if (request.inputs.empty()) throw Error({paths[0]}, "the folder holds no file");
 }
@@ -219,7 +179,7 @@ std::vector<Option> request_options() {
   };
 }
 
-Request read_request(const Arguments& arguments) {
+Request read_options(const Arguments& arguments) {
   const auto length = [&](std::string_view option) {
     return static_cast<std::uint32_t>(
         arguments.unsigned_value(option, 0, longest_hamming_pattern).value_or(0));
@@ -258,6 +218,11 @@ Request read_request(const Arguments& arguments) {
   check_request(request);
   check_output(request, arguments);
   check_reading(request.reading);
+  return request;
+}
+
+Request read_request(const Arguments& arguments) {
+  Request request = read_options(arguments);
   read_operands(arguments, request);
   return request;
 }

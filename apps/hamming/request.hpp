@@ -9,7 +9,10 @@ namespace fftcore::app {
 
 std::vector<Option> request_options();
 
-/// Reads the patterns and lists the folders. Throws on options that do not go together.
+/// A request without patterns and inputs. Throws on options that do not go together.
+search::Request read_options(const Arguments& arguments);
+
+/// Also reads the patterns and lists the folders.
 search::Request read_request(const Arguments& arguments);
 
 }  // namespace fftcore::app

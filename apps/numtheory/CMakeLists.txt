@@ -1,7 +1,14 @@
-find_package(OpenSSL 3.0 REQUIRED COMPONENTS Crypto)
-
-fftcore_add_program(numtheory
-  SOURCES arithmetic.cpp candidates.cpp key_file.cpp main.cpp primes.cpp rsa.cpp
-  LIBRARIES OpenSSL::Crypto fftcore_exercises_integers)
 # It prints long lists itself.
-target_compile_options(numtheory PRIVATE $<$<CONFIG:Release>:-O2>)
+fftcore_add_program(numtheory OPTIMIZE -O2
+  SOURCES arithmetic.cpp candidates.cpp main.cpp primes.cpp rsa.cpp
+  LIBRARIES fftcore_exercises_integers)
+
+# Only the process has key files, and so needs OpenSSL.
+target_sources(fftcore_embedded PRIVATE no_key_files.cpp)
+if(FFTCORE_BUILD_EXECUTABLES)
+  find_package(OpenSSL 3.0 REQUIRED COMPONENTS Crypto)
+  target_sources(numtheory PRIVATE key_file.cpp)
+  fftcore_enable_warnings(numtheory)
+  target_compile_options(numtheory PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_link_libraries(numtheory PRIVATE OpenSSL::Crypto)
+endif()

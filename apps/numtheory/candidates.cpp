@@ -1,7 +1,5 @@
 #include "numtheory/commands.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "frame/files.hpp"
@@ -25,7 +23,7 @@ bool may_have_index(std::string_view text) {
 /// Appends what standard input has ready. False at its end.
 bool read_more(std::string& text) {
   char chunk[1 << 16];
-  const std::string_view arrived(chunk, read_some(STDIN_FILENO, chunk, "standard input"));
+  const std::string_view arrived(chunk, read_standard_input(chunk));
   if (text.size() + arrived.size() > text.capacity()) {
     process_context().require_memory(8 * text.size(), "standard input");
   }

@@ -1,0 +1,39 @@
+#pragma once
+
+// The programs inside another process, as Python and the page run them. A call uses its caller's
+// thread alone, and no signal, descriptor or exit. Any number may run at once.
+
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "frame/program.hpp"
+#include "text/context.hpp"
+
+namespace fftcore::app {
+
+/// All that a command can reach.
+struct Surroundings {
+  /// Also hears, as warnings, the faults that a command reports and then passes over.
+  Context context{};
+  /// Bytes by name; "-" is standard input. An operand that is not named here is a value.
+  std::map<std::string, std::string> files{};
+  /// Takes each finished file of -o and --plot, which are refused without it.
+  std::function<void(const std::string& name, std::string_view bytes)> on_file{};
+};
+
+/// Every program's table, in order of name.
+const std::vector<Command>& programs();
+
+/// Runs `words`, of which the first names a program, and returns its exit status. Throws what the
+/// program would have reported; `output` then has all that was printed before, and is flushed.
+int run_command_line(std::vector<std::string> words, Sink& output,
+                     const Surroundings& surroundings = {});
+
+/// Parses `words` as run_command_line() does, and calls `use` in place of the command.
+void with_arguments(std::vector<std::string> words, const Surroundings& surroundings,
+                    const std::function<void(const Arguments&)>& use);
+
+}  // namespace fftcore::app

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "frame/program.hpp"
+#include "methods/steps.hpp"
 
 namespace fftcore::app {
 
@@ -51,8 +52,13 @@ Arguments parse_arguments(const CommandPath& path, const std::vector<std::string
 /// Returns the exit status.
 int run_words(const Command& program, std::vector<std::string> words);
 int print_page(const std::string& page);
-/// Shows what record_stat() has heard. Each frame defines it.
+
+// Each frame defines these two.
+
+/// Shows what record_stat() has heard.
 void report_stats(double milliseconds);
+/// False if nobody takes them, so that they are to be printed.
+bool hand_over_steps(const textbook::Steps& steps);
 
 /// What follows the command's name on each line of its usage.
 std::vector<std::string> usage_forms(const Command& command);

@@ -26,6 +26,7 @@ class Call {
   Call& operator=(const Call&) = delete;
   ~Call() { innermost = outer_; }
 
+  static bool is_running() { return innermost != nullptr; }
   static Call& current() { return *innermost; }
 
   const Surroundings& surroundings;
@@ -84,7 +85,17 @@ void with_arguments(std::vector<std::string> words, const Surroundings& surround
   use(parse_arguments(path, words));
 }
 
-const Context& process_context() { return Call::current().surroundings.context; }
+const Context& process_context() {
+  static const Context silent;
+  return Call::is_running() ? Call::current().surroundings.context : silent;
+}
+
+bool hand_over_steps(const Steps& steps) {
+  const auto& on_steps = Call::current().surroundings.on_steps;
+  if (on_steps) on_steps(steps);
+  return on_steps != nullptr;
+}
+
 unsigned available_cores() { return 1; }
 unsigned affordable_threads(unsigned /*wanted*/) { return 1; }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "frame/program.hpp"
+#include "methods/steps.hpp"
 #include "text/context.hpp"
 
 namespace fftcore::app {
@@ -22,6 +23,8 @@ struct Surroundings {
   std::map<std::string, std::string> files{};
   /// Takes each finished file of -o and --plot, which are refused without it.
   std::function<void(const std::string& name, std::string_view bytes)> on_file{};
+  /// If set, takes the steps of --explain, which are then not printed.
+  std::function<void(const textbook::Steps&)> on_steps{};
 };
 
 /// Every program's table, in order of name.

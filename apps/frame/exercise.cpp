@@ -1,5 +1,7 @@
 #include "frame/exercise.hpp"
 
+#include "frame/command_line.hpp"
+
 namespace fftcore::app {
 namespace {
 
@@ -26,6 +28,7 @@ Command with_exercises(Command command) {
 }
 
 void show_steps(const Steps& steps, Sequel answer, const Arguments& arguments, Output& output) {
+  if (hand_over_steps(steps)) return;
   const Sequel sequel = arguments.has("check") ? Sequel::verdict : answer;
   output.end_with(write_steps(output, steps, sequel, rendering_for(arguments, output)));
 }

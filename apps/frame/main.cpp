@@ -36,6 +36,8 @@ void record_stat(std::string_view name, std::string_view value) {
   }
 }
 
+bool hand_over_steps(const Steps& /*steps*/) { return false; }
+
 void report_stats(double milliseconds) {
   for (const auto& [name, value] : recorded_stats) {
     std::fprintf(stderr, "%s: %s\n", name.c_str(), escape_controls(value).c_str());

@@ -41,6 +41,13 @@ BOOST_AUTO_TEST_CASE(every_program_answers) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(steps_can_be_taken_as_data) {
+  std::size_t count = 0;
+  const auto on_steps = [&](const textbook::Steps& steps) { count = steps.list().size(); };
+  BOOST_TEST(printed({"intmul", "12", "34", "--explain"}, {.on_steps = on_steps}) == "0: 408\n");
+  BOOST_TEST(count > 0);
+}
+
 BOOST_AUTO_TEST_CASE(an_error_keeps_its_place) {
   BOOST_TEST(refusal({"polymul", "1 2 ?", "3"}).where().column == 5);
   BOOST_TEST(refusal({"polymult"}).cause().starts_with("unknown program 'polymult'"));

@@ -10,10 +10,16 @@ fftcore_add_layer(exercises_search OPTIMIZE -O1
   LIBRARIES fftcore_exercises fftcore_search)
 
 fftcore_add_layer(exercises_integers OPTIMIZE -O1
-  SOURCES methods/euclid.cpp methods/primes.cpp methods/rsa.cpp methods/sumset.cpp
+  SOURCES methods/sumset.cpp
           topics/sums.cpp topics/threesum/exercise.cpp topics/threesum/sums.cpp
           topics/segments/exercise.cpp topics/segments/plot.cpp topics/segments/problem.cpp
-          topics/numtheory/arithmetic.cpp topics/numtheory/forms.cpp topics/numtheory/primes.cpp
+  LIBRARIES fftcore_exercises PRIVATE range-v3::range-v3)
+
+fftcore_add_layer(exercises_numtheory OPTIMIZE -O1
+  SOURCES methods/congruences.cpp methods/euclid.cpp methods/factoring.cpp methods/groups.cpp
+          methods/logarithms.cpp methods/primes.cpp methods/rsa.cpp
+          topics/numtheory/arithmetic.cpp topics/numtheory/checks.cpp topics/numtheory/forms.cpp
+          topics/numtheory/primes.cpp topics/numtheory/residues.cpp topics/numtheory/rsa.cpp
   LIBRARIES fftcore_exercises PRIVATE range-v3::range-v3)
 
 fftcore_add_layer(exercises_algebra OPTIMIZE -O1

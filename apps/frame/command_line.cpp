@@ -138,6 +138,7 @@ CommandPath take_subcommands(const Command& program, std::vector<std::string>& w
     const std::vector<Command>& choices = path.back()->subcommands;
     const auto found = std::ranges::find(choices, std::string_view(words[at]), &Command::name);
     if (found == choices.end()) {
+      if (path.back()->run != nullptr) break;
       throw Error("unknown command " + quote(words[at]) + "; choose from " +
                   join(subcommand_names(*path.back()), ", "));
     }

@@ -50,10 +50,11 @@ void append_option(std::string& page, const Option& option) {
 void append_commands(std::string& page, const Command& parent, const std::string& prefix) {
   for (const Command& command : parent.subcommands) {
     const std::string name = prefix + std::string(command.name) + ' ';
+    if (command.run != nullptr) {
+      append_entry(page, name + std::string(command.usage.empty() ? "" : command.usage.front()),
+                   command.summary);
+    }
     append_commands(page, command, name);
-    if (!command.subcommands.empty()) continue;
-    append_entry(page, name + std::string(command.usage.empty() ? "" : command.usage.front()),
-                 command.summary);
   }
 }
 

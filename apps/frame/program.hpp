@@ -67,7 +67,7 @@ struct Command {
   std::size_t max_operands = any_number;
   std::vector<Command> subcommands{};
   /// Returns the exit status, 0 or 1, and throws on an error. `output` is standard output or -o,
-  /// and is committed afterwards. Null if there are subcommands.
+  /// and is committed afterwards. May be null if there are subcommands.
   int (*run)(const Arguments& arguments, Output& output) = nullptr;
 };
 

@@ -1,7 +1,7 @@
 # It prints long lists itself.
 fftcore_add_program(numtheory OPTIMIZE -O2
-  SOURCES arithmetic.cpp candidates.cpp main.cpp primes.cpp rsa.cpp
-  LIBRARIES fftcore_exercises_integers)
+  SOURCES arithmetic.cpp candidates.cpp limits.cpp main.cpp primes.cpp residues.cpp rsa.cpp
+  LIBRARIES fftcore_exercises_numtheory)
 
 # Only the process has key files, and so needs OpenSSL.
 target_sources(fftcore_embedded PRIVATE no_key_files.cpp)

@@ -1,5 +1,7 @@
 // Euclid and modular arithmetic.
 
+#include <stdexcept>
+
 #include "numtheory/commands.hpp"
 
 namespace fftcore::app {
@@ -11,7 +13,12 @@ int run_arithmetic(const Arguments& arguments, Output& output) {
       read_arithmetic(operation, operands_of(arguments), process_context());
   if (const auto status = run_exercise(problem, arguments, output)) return *status;
   const Progress progress(arguments.command());
-  const std::vector<Field> fields = solve(problem);
+  std::vector<Field> fields;
+  try {
+    fields = solve(problem);
+  } catch (const std::domain_error& absence) {
+    refuse_after_steps(output, arguments, "value", absence.what());
+  }
   if (!fields.empty()) {
     write_record(output, arguments, fields);
   } else if (arguments.wants_json()) {
@@ -35,6 +42,19 @@ Command modular_command(std::string_view name, std::string_view summary, Example
 
 }  // namespace
 
+void refuse_after_steps(Output& output, const Arguments& arguments, std::string_view field,
+                        const std::string& cause) {
+  if (arguments.has("explain") && arguments.value("output").value_or("-") == "-") {
+    if (arguments.wants_json()) {
+      JsonWriter(output).open_object().member(field, nullptr).finish();
+    } else {
+      output << "no\n";
+    }
+    output.commit();
+  }
+  throw std::domain_error(cause);
+}
+
 void write_record(Output& output, const Arguments& arguments, const std::vector<Field>& fields) {
   if (arguments.wants_json()) {
     JsonWriter json(output);
@@ -54,6 +74,12 @@ std::vector<Command> arithmetic_commands() {
        .examples = {{"numtheory gcd 12 -18 30", "prints 6"}},
        .min_operands = 2,
        .run = run_arithmetic<Arithmetic::gcd>},
+      {.name = "lcm",
+       .summary = "the least common multiple",
+       .usage = {"A B..."},
+       .examples = {{"numtheory lcm 4 6 10", "prints 60"}},
+       .min_operands = 2,
+       .run = run_arithmetic<Arithmetic::lcm>},
       {.name = "bezout",
        .summary = "g x y with Ax + By = g, by extended Euclid",
        .usage = {"A B"},
@@ -62,8 +88,12 @@ std::vector<Command> arithmetic_commands() {
        .max_operands = 2,
        .run = run_arithmetic<Arithmetic::bezout>},
       {.name = "mod",
-       .summary = "add, subtract, multiply or divide modulo M",
-       .examples = {{"numtheory mod div 3 4 7", "prints 6, since 4 * 6 = 3 modulo 7"}},
+       .summary = "the remainder of A, from 0 to M - 1",
+       .usage = {"A M", "add|sub|mul|div A B M"},
+       .examples = {{"numtheory mod -7 5", "prints 3"},
+                    {"numtheory mod div 3 4 7", "prints 6, since 4 * 6 = 3 modulo 7"}},
+       .min_operands = 2,
+       .max_operands = 2,
        .subcommands = {modular_command<Arithmetic::add>("add", "A + B modulo M",
                                                         {"numtheory mod add 5 4 7", "prints 2"}),
                        modular_command<Arithmetic::sub>("sub", "A - B modulo M",
@@ -71,7 +101,8 @@ std::vector<Command> arithmetic_commands() {
                        modular_command<Arithmetic::mul>("mul", "A times B modulo M",
                                                         {"numtheory mod mul 3 4 7", "prints 5"}),
                        modular_command<Arithmetic::div>("div", "A times the inverse of B modulo M",
-                                                        {"numtheory mod div 3 4 7", "prints 6"})}},
+                                                        {"numtheory mod div 3 4 7", "prints 6"})},
+       .run = run_arithmetic<Arithmetic::reduce>},
       {.name = "inverse",
        .summary = "the x with Ax = 1 modulo M",
        .usage = {"A M"},
@@ -83,9 +114,10 @@ std::vector<Command> arithmetic_commands() {
        .summary = "A to the power B modulo M; B may be negative",
        .usage = {"A B M"},
        .examples = {{"numtheory powmod 2 10^18 10^9+7", "by repeated squaring"}},
+       .options = {timeout_option},
        .min_operands = 3,
        .max_operands = 3,
-       .run = run_arithmetic<Arithmetic::powmod>},
+       .run = limited<run_arithmetic<Arithmetic::powmod>>},
       {.name = "crt",
        .summary = "solve x = A modulo M, x = B modulo N, ...",
        .usage = {"A M [B N...]"},
@@ -93,7 +125,7 @@ std::vector<Command> arithmetic_commands() {
                       "The moduli need not be coprime.",
        .examples = {{"numtheory crt 2 3 3 5 2 7", "prints 23 105"}},
        .min_operands = 2,
-       .run = run_arithmetic<Arithmetic::crt>},
+       .run = limited<run_arithmetic<Arithmetic::crt>>},
   };
 }
 

@@ -4,6 +4,7 @@ namespace fftcore::app {
 
 Command program_command() {
   std::vector<Command> commands = arithmetic_commands();
+  for (Command& command : residue_commands()) commands.push_back(std::move(command));
   for (Command& command : prime_commands()) commands.push_back(std::move(command));
   commands.push_back(rsa_command());
   return {.name = "numtheory",

@@ -89,6 +89,14 @@ void answer_each(const Arguments& arguments, const IntegerList& held, Output& ou
   held.empty() ? for_each_batch(arguments, visit) : visit(held);
 }
 
+template <class Problem>
+std::optional<int> timed_exercise(const Problem& problem, const Arguments& arguments,
+                                  Output& output) {
+  std::optional<int> status;
+  within_limits(timeout_of(arguments), [&] { status = run_exercise(problem, arguments, output); });
+  return status;
+}
+
 PrimalityOptions primality_options(const Arguments& arguments) {
   arguments.forbid_together("base", "rounds");
   PrimalityOptions options;
@@ -107,37 +115,6 @@ PrimalityOptions primality_options(const Arguments& arguments) {
   return options;
 }
 
-int run_isprime(const Arguments& arguments, Output& output) {
-  const PrimalityOptions asked = primality_options(arguments);
-  PrimalityProblem problem{exercise_numbers(arguments), asked};
-  std::vector<mpz_class> unwarned = asked.bases;
-  for (std::size_t k = 0; k < problem.numbers.size(); ++k) {
-    warn_of_idle_bases(problem.numbers[k], unwarned, process_context());
-  }
-  if (arguments.has("explain")) draw_bases(problem);
-  if (const auto status = run_exercise(problem, arguments, output)) return *status;
-  if (asked.test == PrimalityTest::automatic)
-    record_algorithm("baillie-psw, with miller-rabin above 2^64");
-  Answers answers(arguments, output);
-  int status = 0;
-  answer_each(arguments, problem.numbers, output, [&](const mpz_class& n) {
-    if (!unwarned.empty()) warn_of_idle_bases(n, unwarned, process_context());
-    const PrimalityResult result = test_primality(n, problem.options);
-    if (!result) status = 1;
-    answers.write_verdict(n, result);
-  });
-  answers.finish();
-  return status;
-}
-
-FactorOptions factor_options(const Arguments& arguments) {
-  if (!arguments.has("timeout")) return {};
-  const mpq_class seconds =
-      parse_rational(*arguments.value("timeout"), "--timeout", process_context());
-  if (seconds <= 0) throw Error("--timeout must be above 0 seconds");
-  return {std::chrono::duration<double>(std::min(seconds, mpq_class(1e12)).get_d())};
-}
-
 std::string describe_unfinished(const mpz_class& n, const Factorization& found) {
   std::string text = n.get_str() + ": out of time";
   for (const auto& [label, list] : {std::pair{"; primes found:", &found.primes},
@@ -149,11 +126,57 @@ std::string describe_unfinished(const mpz_class& n, const Factorization& found) 
   return text + "; allow more with --timeout";
 }
 
+int run_isprime(const Arguments& arguments, Output& output) {
+  const PrimalityOptions asked = primality_options(arguments);
+  PrimalityProblem problem{exercise_numbers(arguments), asked};
+  std::vector<mpz_class> unwarned = asked.bases;
+  for (std::size_t k = 0; k < problem.numbers.size(); ++k) {
+    warn_of_idle_bases(problem.numbers[k], unwarned, process_context());
+  }
+  if (arguments.has("explain")) draw_bases(problem);
+  const auto timeout = timeout_of(arguments);
+  if (const auto status = timed_exercise(problem, arguments, output)) return *status;
+  if (asked.test == PrimalityTest::automatic)
+    record_algorithm("baillie-psw, with miller-rabin above 2^64");
+  Answers answers(arguments, output);
+  int status = 0;
+  answer_each(arguments, problem.numbers, output, [&](const mpz_class& n) {
+    if (!unwarned.empty()) warn_of_idle_bases(n, unwarned, process_context());
+    PrimalityResult result;
+    const auto test = [&] { result = test_primality(n, problem.options); };
+    try {
+      timeout ? with_timeout(*timeout, test) : test();
+    } catch (const TimedOut&) {
+      status = 2;
+      return report(describe_unfinished(n, {}));
+    }
+    if (!result) status = std::max(status, 1);
+    answers.write_verdict(n, result);
+  });
+  answers.finish();
+  return status;
+}
+
+textbook::RhoWalk rho_walk(const Arguments& arguments) {
+  for (const std::string option : {"start", "constant", "cycle"}) {
+    if (arguments.has(option) && (arguments.algorithm() != "rho" || !arguments.has("explain"))) {
+      throw Error("--" + option + " sets the walk that is shown; add --algorithm rho --explain");
+    }
+  }
+  const textbook::RhoWalk usual;
+  return {integer_option(arguments, "start").value_or(usual.start),
+          integer_option(arguments, "constant").value_or(usual.constant),
+          arguments.choice("cycle") == "brent"};
+}
+
 int run_factor(const Arguments& arguments, Output& output) {
-  const FactorOptions options = factor_options(arguments);
-  const FactorProblem problem{exercise_numbers(arguments)};
-  if (const auto status = run_exercise(problem, arguments, output)) return *status;
-  record_algorithm("trial division, rho, elliptic curves and the quadratic sieve, as needed");
+  const FactorOptions options = {.timeout = timeout_of(arguments),
+                                 .method = arguments.choice("algorithm", FactorMethod::automatic)};
+  const bool is_automatic = options.method == FactorMethod::automatic;
+  const FactorProblem problem{exercise_numbers(arguments), options.method, rho_walk(arguments)};
+  if (const auto status = timed_exercise(problem, arguments, output)) return *status;
+  if (is_automatic)
+    record_algorithm("trial division, rho, elliptic curves and the quadratic sieve, as needed");
   Answers answers(arguments, output);
   int status = 0;
   const auto fail = [&](const std::string& message) {
@@ -163,7 +186,7 @@ int run_factor(const Arguments& arguments, Output& output) {
   };
   answer_each(arguments, problem.numbers, output, [&](const mpz_class& n) {
     if (n < 0) return fail(n.get_str() + " is negative; factor it without its sign");
-    if (n.fits_ulong_p()) return answers.write_factors(n, factor(n.get_ui()));
+    if (is_automatic && n.fits_ulong_p()) return answers.write_factors(n, factor(n.get_ui()));
     const Factorization found = factor(n, options);
     if (!found.complete()) return fail(describe_unfinished(n, found));
     answers.write_factors(n, found.primes);
@@ -202,6 +225,8 @@ int run_prime(const Arguments& arguments, Output& output) {
 
 std::vector<Command> prime_commands() {
   const Option seed{.name = "seed", .value = "S", .help = "make the random choices repeatable"};
+  const Option timeout{
+      .name = "timeout", .value = "S", .help = "the most seconds to spend on one number"};
   return {
       {.name = "isprime",
        .summary = "test numbers for primality",
@@ -215,33 +240,46 @@ std::vector<Command> prime_commands() {
        .options = with_list_options(
            {{.name = "base", .value = "A", .help = "a base of the named test", .repeatable = true},
             {.name = "rounds", .value = "K", .help = "how many random bases (default: 20)"},
-            seed}),
+            seed,
+            timeout}),
        .algorithms = all_names<PrimalityTest>(),
-       .run = run_isprime},
+       .run = limited<run_isprime, false>},
       {.name = "factor",
        .summary = "print the prime factors of numbers",
        .usage = {"[N...]"},
        .description = "With no number it reads standard input. After a timeout it names the part "
                       "that is still composite, goes on to the next number, and exits with 2.",
        .examples = {{"numtheory factor 360", "prints 360: 2 2 2 3 3 5"},
-                    {"numtheory factor 2^256+1 --timeout 10", "give up after ten seconds"}},
+                    {"numtheory factor 2^256+1 --timeout 10", "give up after ten seconds"},
+                    {"numtheory factor 8051 --algorithm rho --explain",
+                     "the table of Pollard's rho"}},
        .options = with_list_options(
-           {{.name = "timeout", .value = "S", .help = "the most seconds to spend on one number"}}),
-       .run = run_factor},
+           {timeout,
+            {.name = "start", .value = "X", .help = "where the steps of rho start (default: 2)"},
+            {.name = "constant", .value = "C", .help = "they go from x to x^2 + C (default: 1)"},
+            {.name = "cycle",
+             .value = "NAME",
+             .help = "how they find the cycle",
+             .choices = {"floyd", "brent"}}}),
+       .algorithms = all_names<FactorMethod>(),
+       .run = limited<run_factor, false>},
       {.name = "carmichael",
        .summary = "whether N is a Carmichael number",
        .usage = {"N"},
        .examples = {{"numtheory carmichael 561", "prints yes"}},
+       .options = {timeout_option},
        .min_operands = 1,
        .max_operands = 1,
-       .run = run_carmichael},
+       .run = limited<run_carmichael>},
       {.name = "prime",
        .summary = "a random prime of exactly B bits",
        .usage = {"--bits B"},
        .examples = {{"numtheory prime --bits 256", "from the operating system's randomness"}},
-       .options = {{.name = "bits", .value = "B", .help = "its length, from 2 to 16384"}, seed},
+       .options = {{.name = "bits", .value = "B", .help = "its length, from 2 to 16384"},
+                   seed,
+                   timeout_option},
        .max_operands = 0,
-       .run = run_prime},
+       .run = limited<run_prime>},
   };
 }
 

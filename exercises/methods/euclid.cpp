@@ -1,5 +1,7 @@
 // Euclid's algorithm and modular arithmetic.
 
+#include <algorithm>
+#include <span>
 #include <stdexcept>
 
 #include "methods/limits.hpp"
@@ -7,17 +9,6 @@
 
 namespace fftcore::textbook {
 namespace {
-
-mpz_class least_residue(const mpz_class& a, const mpz_class& modulus) {
-  const mpz_class remainder = a % modulus;
-  return remainder < 0 ? mpz_class(remainder + modulus) : remainder;
-}
-
-void require_modular(std::initializer_list<mpz_class> operands, const mpz_class& modulus) {
-  if (modulus < 1) throw std::invalid_argument("the modulus must be at least 1");
-  require_readable(modulus);
-  for (const mpz_class& operand : operands) require_readable(operand);
-}
 
 mpz_class gcd_of_pair(const mpz_class& a, const mpz_class& b, Steps& steps) {
   steps.heading("Euclid's algorithm on ${}$ and ${}$", a, b);
@@ -73,6 +64,23 @@ void require_readable(const mpz_class& number) {
   limits::digits.require(mpz_class(abs(number)).get_str().size());
 }
 
+mpz_class least_residue(const mpz_class& a, const mpz_class& modulus) {
+  const mpz_class remainder = a % modulus;
+  return remainder < 0 ? mpz_class(remainder + modulus) : remainder;
+}
+
+void require_modular(std::initializer_list<mpz_class> operands, const mpz_class& modulus) {
+  if (modulus < 1) throw std::invalid_argument("the modulus must be at least 1");
+  require_readable(modulus);
+  for (const mpz_class& operand : operands) require_readable(operand);
+}
+
+mpz_class raised(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus) {
+  mpz_class result;
+  mpz_powm(result.get_mpz_t(), base.get_mpz_t(), exponent.get_mpz_t(), modulus.get_mpz_t());
+  return result;
+}
+
 mpz_class gcd(const std::vector<mpz_class>& numbers, Steps& steps) {
   limits::operands.require(numbers.size());
   for (const mpz_class& number : numbers) require_readable(number);
@@ -80,6 +88,23 @@ mpz_class gcd(const std::vector<mpz_class>& numbers, Steps& steps) {
   for (std::size_t i = 1; i < numbers.size(); ++i)
     divisor = gcd_of_pair(divisor, numbers[i], steps);
   return abs(divisor);
+}
+
+mpz_class lcm(const std::vector<mpz_class>& numbers, Steps& steps) {
+  limits::operands.require(numbers.size());
+  for (const mpz_class& number : numbers) require_readable(number);
+  if (std::ranges::count(numbers, 0) > 0) {
+    steps.say("The only multiple of 0 is 0.");
+    return 0;
+  }
+  mpz_class multiple = numbers.at(0);
+  for (const mpz_class& next : std::span(numbers).subspan(1)) {
+    const mpz_class divisor = gcd_of_pair(multiple, next, steps);
+    const mpz_class a = abs(multiple), b = abs(next), before = std::exchange(multiple, a * b / divisor);
+    steps.say("The least common multiple is the product divided by the gcd.");
+    steps.show("lcm({}, {}) = ({} × {})/{} = {}", before, next, a, b, divisor, multiple);
+  }
+  return multiple;
 }
 
 Bezout bezout(const mpz_class& a, const mpz_class& b, Steps& steps) {
@@ -117,10 +142,20 @@ mpz_class reduce(const mpz_class& a, const mpz_class& modulus, Steps& steps) {
   return remainder;
 }
 
+mpz_class remainder(const mpz_class& a, const mpz_class& modulus, Steps& steps) {
+  require_modular({a}, modulus);
+  mpz_class rest = least_residue(a, modulus);
+  steps.heading("Divide ${}$ by ${}$", a, modulus);
+  steps.say("The quotient is rounded down, so that the remainder is from 0 to ${}$.", mpz_class(modulus - 1));
+  steps.show("{} = {f} × {} + {}", a, mpz_class((a - rest) / modulus), modulus, rest);
+  return rest;
+}
+
 mpz_class inverse(const mpz_class& a, const mpz_class& modulus, Steps& steps) {
   require_modular({a}, modulus);
   const Bezout pair = bezout(modulus, a, steps);
   if (pair.gcd != 1) {
+    steps.say("The gcd is ${}$, not 1, so ${}$ has no inverse modulo ${}$.", pair.gcd, a, modulus);
     throw std::domain_error(
         filled("{} has no inverse modulo {}: their gcd is {}", a, modulus, pair.gcd));
   }

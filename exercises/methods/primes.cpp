@@ -1,8 +1,7 @@
-// Primality tests, trial division and Korselt's criterion.
+// Primality tests and Korselt's criterion.
 
 #include <algorithm>
 #include <array>
-#include <stdexcept>
 
 #include "methods/limits.hpp"
 #include "methods/numtheory.hpp"
@@ -17,27 +16,12 @@ bool fermat_passes(const mpz_class& n, const mpz_class& a, Steps& working, Steps
   return value == 1;
 }
 
-/// (a | n) for odd n, and the symbols that it passes through.
-int jacobi(mpz_class a, mpz_class n, std::string& chain) {
-  int sign = 1;
-  const auto note = [&] { append(chain, " = ", filled("{}J({}, {})", sign < 0 ? "-" : "", a, n)); };
-  for (note(); a != 0 && a != 1; note()) {
-    if (a < 0 || a >= n) {
-      mpz_mod(a.get_mpz_t(), a.get_mpz_t(), n.get_mpz_t());
-    } else if (a % 2 == 0) {
-      for (; a % 2 == 0; a /= 2) sign *= n % 8 == 3 || n % 8 == 5 ? -1 : 1;
-    } else {
-      if (a % 4 == 3 && n % 4 == 3) sign = -sign;
-      swap(a, n);
-    }
-  }
-  return a == 1 ? sign : 0;
-}
-
 bool euler_passes(const mpz_class& n, const mpz_class& a, Steps& working, Steps& steps) {
   const mpz_class exponent = (n - 1) / 2, value = power(a, exponent, n, working);
+  std::vector<JacobiStep> symbols;
+  const int symbol = jacobi(a, n, symbols);
   std::string chain;
-  const int symbol = jacobi(a, n, chain);
+  for (const JacobiStep& step : symbols) append(chain, " = ", step.symbol);
   const bool agree = symbol != 0 && (value - symbol) % n == 0;
   const char* failure = symbol == 0 ? "the symbol is 0" : "the two differ";
   steps.say("Base ${}$: {}.", a, agree ? "the two agree, so it passes" : failure);
@@ -163,33 +147,6 @@ bool passes_small_bases(const mpz_class& n, Steps& steps) {
               least_deceivers.at(bases.size() - 1), n);
   }
   return passed;
-}
-
-std::vector<mpz_class> factor(const mpz_class& n, Steps& steps) {
-  if (n < 0) throw std::invalid_argument("cannot factor a negative number");
-  require_readable(n);
-  limits::trial_division.require(n.get_str().size());
-  steps.heading("Trial division of ${}$", n);
-  if (n < 2) {
-    steps.say("${}$ has no factorization into primes.", n);
-    return {};
-  }
-  steps.say("Try 2, 3, 5, 7, … in turn, and divide by each for as long as it goes in.");
-  std::vector<mpz_class> primes;
-  unsigned long rest = n.get_ui();
-  for (unsigned long divisor = 2; divisor * divisor <= rest;) {
-    if (rest % divisor == 0) {
-      steps.show("{} = {} × {}", rest, divisor, rest / divisor);
-      primes.emplace_back(divisor);
-      rest /= divisor;
-    } else {
-      divisor += divisor == 2 ? 1 : 2;
-    }
-  }
-  steps.say("No prime up to $√{}$ divides ${}$, so it is prime.", rest, rest);
-  primes.emplace_back(rest);
-  if (primes.size() > 1) steps.show("{} = {}", n, joined(primes, " × "));
-  return primes;
 }
 
 bool is_carmichael(const mpz_class& n, Steps& steps) {

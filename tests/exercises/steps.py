@@ -131,6 +131,14 @@ def exercises(pick):
         yield ["numtheory", "isprime", odd, "--algorithm", test, "--base", 2], odd
     yield ["numtheory", "rsa", "keygen", "-p", 61, "-q", 53, "-e", pick.choice([7, 11, 17])], None
     yield ["numtheory", "rsa", "encrypt", y % 3233, "-n", 3233, "-e", 17], 3233
+    yield ["numtheory", "rsa", "decrypt", y % 55, 7, "-p", 5, "-q", 11, "-e", 3], 55
+    for arguments in (["lcm", x, y], ["mod", -x, y], ["phi", 4 * x], ["jacobi", x, odd]):
+        yield ["numtheory", *arguments], None
+    yield ["numtheory", "factor", odd * 101, "--algorithm", "rho"], None
+    for arguments in (["solve", x, 3 * x, y], ["sqrt", x * x, 8 * 43 * 113], ["order", 2, odd]):
+        yield ["numtheory", *arguments], arguments[-1]
+    yield ["numtheory", "dlog", 6, y % 8100 + 1, 8101], None
+    yield ["numtheory", "dlog", 2, pow(2, 20 + x % 80, 808), 808], 101
     yield ["hamming", "abca"], None
 
 

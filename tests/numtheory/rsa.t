@@ -82,3 +82,28 @@ Text, and keys that cannot serve.
   $ head -n 5 theirs.pem > cut.pem; numtheory rsa public cut.pem
   numtheory: cut.pem: not a key in PKCS#1, PKCS#8 or public form, as PEM or DER
   [2]
+
+Several blocks have a line each, and the key may be given by its primes.
+
+  $ numtheory rsa encrypt 65 1 -p 61 -q 53 -e 17 | numtheory rsa decrypt - 0 -p 61 -q 53 -d 2753
+  65
+  1
+  0
+  $ numtheory rsa decrypt 2790 1 -p 61 -q 53 -e 17 --format json
+  [{"message":"65"},
+  {"message":"1"}]
+  $ numtheory rsa decrypt 2790 1 -p 61 -q 53 -e 17 --check '65, 2'
+  wrong
+  first difference: in block 2, the value should be 1, not 2
+  [1]
+  $ numtheory rsa decrypt 2790 4000 -p 61 -q 53 -e 17
+  numtheory: the ciphertext (4000) must be below n (3233)
+  [2]
+  $ numtheory rsa encrypt 1 -p 61 -q 53 -n 3234 -e 17
+  numtheory: -n is not the product of -p and -q
+  [2]
+  $ numtheory rsa keygen -n 3233 -e 17 | xargs
+  n = 3233 phi = 3120 e = 17 d = 2753
+  $ numtheory rsa keygen -n 30
+  numtheory: n must be the product of two primes
+  [2]

@@ -1,4 +1,4 @@
-// Exercises on Euclid, modular arithmetic and RSA.
+// Exercises on Euclid and modular arithmetic.
 
 #include <algorithm>
 #include <map>
@@ -12,7 +12,7 @@
 
 #include "methods/numtheory.hpp"
 #include "numbers/numbers.hpp"
-#include "text/escape.hpp"
+#include "topics/numtheory/checks.hpp"
 #include "topics/numtheory/forms.hpp"
 #include "topics/numtheory/problem.hpp"
 
@@ -29,70 +29,34 @@ std::vector<Congruence> congruences(const Integers& operands) {
          ranges::to_vector;
 }
 
-std::string bytes_of(const mpz_class& value) {
-  std::string bytes(mpz_sizeinbase(value.get_mpz_t(), 256), '\0');
-  std::size_t size = 0;
-  mpz_export(bytes.data(), &size, 1, 1, 0, 0, value.get_mpz_t());
-  bytes.resize(size);
-  return bytes;
-}
-
-bool is_utf8(std::string_view text) {
-  while (const std::size_t bytes = text.empty() ? 0 : first_code_point(text).bytes) {
-    text.remove_prefix(bytes);
-  }
-  return text.empty();
-}
-
-struct ResidueSlip {
-  std::string what;
-  std::function<mpz_class()> result;
-};
-
-Verdict check_residue(const mpz_class& given, const mpz_class& expected, const mpz_class& modulus,
-                      const std::vector<ResidueSlip>& slips = {}) {
-  if (given == expected) return {};
-  std::vector<Slip> all{
-      {filled("the value is not reduced: it must be from 0 to {}", mpz_class(modulus - 1)),
-       [&] { return (given - expected) % modulus == 0; }, true}};
-  for (const ResidueSlip& slip : slips) {
-    all.push_back({slip.what, [&] { return slip.result() == given; }});
-  }
-  return wrong(should_be("the value", expected.get_str(), given.get_str()), all);
-}
-
-Verdict check_power(const mpz_class& given, const mpz_class& a, const mpz_class& b,
-                    const mpz_class& m) {
-  const auto raised = [&](const mpz_class& exponent) { return power_mod(a, exponent, m); };
-  std::string bits = mpz_class(abs(b)).get_str(2);
-  std::ranges::reverse(bits);
-  return check_residue(
-      given, raised(b), m,
-      {{"the exponent's sign is dropped", [&] { return raised(abs(b)); }},
-       {"the exponent is reduced by the modulus, which changes the power",
-        [&] { return raised(b % m); }},
-       {"the exponent's bits are taken in reversed order",
-        [&] { return raised(sgn(b) * mpz_class(bits, 2)); }},
-       {"the base is multiplied by the exponent", [&] { return multiply_mod(a, b, m); }}});
-}
-
 mpz_class gcd_of(const Integers& numbers) {
   mpz_class divisor = 0;
   for (const mpz_class& number : numbers) divisor = fftcore::gcd(divisor, number);
   return divisor;
 }
 
+mpz_class lcm_of(std::span<const mpz_class> numbers) {
+  if (numbers.size() == 1) return abs(numbers[0]);
+  const std::size_t half = numbers.size() / 2;
+  return fftcore::lcm(lcm_of(numbers.first(half)), lcm_of(numbers.subspan(half)));
+}
+
+Verdict check_lcm(const mpz_class& given, const Integers& numbers) {
+  const mpz_class multiple = lcm_of(numbers);
+  if (given == multiple) return {};
+  return wrong(should_be("the lcm", multiple.get_str(), given.get_str()),
+               {{"an lcm is never negative", [&] { return given == -multiple; }},
+                {"this is the greatest common divisor", [&] { return given == gcd_of(numbers); }},
+                {"this is a common multiple, but not the least",
+                 [&] { return given > 0 && multiple > 0 && given % multiple == 0; }}});
+}
+
 Verdict check_gcd(const mpz_class& given, const Integers& numbers) {
   const mpz_class divisor = gcd_of(numbers);
   if (given == divisor) return {};
-  const auto is_multiple = [&] {
-    mpz_class multiple = 1;
-    for (const mpz_class& number : numbers) multiple = lcm(multiple, number);
-    return given == multiple;
-  };
   return wrong(should_be("the gcd", divisor.get_str(), given.get_str()),
                {{"a gcd is never negative", [&] { return given == -divisor; }},
-                {"this is the least common multiple", is_multiple},
+                {"this is the least common multiple", [&] { return given == lcm_of(numbers); }},
                 {"this is a common divisor, but not the greatest",
                  [&] { return given > 1 && divisor % given == 0; }}});
 }
@@ -133,6 +97,10 @@ Verdict check_modular(const ArithmeticProblem& problem, const mpz_class& given) 
   const Arithmetic operation = problem.operation;
   const mpz_class &a = problem.operands[0], &b = problem.operands[1], &m = problem.operands.back();
   if (operation == Arithmetic::powmod) return check_power(given, a, b, m);
+  if (operation == Arithmetic::reduce) {
+    return check_residue(given, reduce_mod(a, m), m,
+                         {{"the sign of A is dropped", [&] { return reduce_mod(abs(a), m); }}});
+  }
   if (operation == Arithmetic::add) return check_residue(given, add_mod(a, b, m), m);
   if (operation == Arithmetic::mul) return check_residue(given, multiply_mod(a, b, m), m);
   if (operation == Arithmetic::sub) {
@@ -191,6 +159,10 @@ std::vector<Field> solve(const ArithmeticProblem& problem) {
   switch (problem.operation) {
     case Arithmetic::gcd:
       return {{"gcd", gcd_of(operands)}};
+    case Arithmetic::lcm:
+      return {{"lcm", lcm_of(operands)}};
+    case Arithmetic::reduce:
+      return {{"value", reduce_mod(a, m)}};
     case Arithmetic::bezout: {
       const Bezout result = bezout(a, b);
       return {{"gcd", result.gcd}, {"x", result.x}, {"y", result.y}};
@@ -226,11 +198,17 @@ Steps explain(const ArithmeticProblem& problem, const Context& /*context*/) {
   textbook::Steps steps;
   if (operation == Arithmetic::gcd) textbook::gcd(operands, steps);
   if (operation == Arithmetic::bezout) textbook::bezout(a, b, steps);
-  if (operation == Arithmetic::inverse) textbook::inverse(a, m, steps);
-  if (operation == Arithmetic::powmod) textbook::power(a, b, m, steps);
+  if (operation == Arithmetic::lcm) textbook::lcm(operands, steps);
+  if (operation == Arithmetic::reduce) textbook::remainder(a, m, steps);
   if (operation == Arithmetic::crt)
     chinese_remainder(congruences<textbook::Congruence>(operands), steps);
-  if (operations.contains(operation)) modular(operations.at(operation), a, b, m, steps);
+  try {
+    if (operation == Arithmetic::inverse) textbook::inverse(a, m, steps);
+    if (operation == Arithmetic::powmod) textbook::power(a, b, m, steps);
+    if (operations.contains(operation)) modular(operations.at(operation), a, b, m, steps);
+  } catch (const std::domain_error&) {
+    return steps;  // They end by showing that there is no inverse.
+  }
   return steps;
 }
 
@@ -239,11 +217,13 @@ Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Con
   const mpz_class& m = operands.back();
   if (operation == Arithmetic::bezout) return check_bezout(operands[0], operands[1], answer);
   if (operation == Arithmetic::crt) return check_system(operands, answer);
-  if (operation == Arithmetic::gcd) {
+  if (operation == Arithmetic::gcd || operation == Arithmetic::lcm) {
+    const bool is_gcd = operation == Arithmetic::gcd;
     return parse_answer(answer, [&](const Source& source) {
-      require_gcd_label(part_of(source, statements_of(source)[0].label), problem.operands);
+      require_label(part_of(source, statements_of(source)[0].label), is_gcd ? "gcd" : "lcm",
+                    problem.operands);
       return judge_integer(as_operand(source), {}, [&](const mpz_class& given) {
-        return check_gcd(given, problem.operands);
+        return (is_gcd ? check_gcd : check_lcm)(given, problem.operands);
       });
     });
   }
@@ -262,89 +242,6 @@ Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Con
                       [&](const mpz_class& given) { return check_modular(problem, given); });
     if (!verdict.is_correct()) refuse_verification(problem, source);
     return verdict;
-  });
-}
-
-Steps explain(const KeyProblem& problem, const Context& /*context*/) {
-  Steps steps;
-  textbook::rsa_private_exponent(problem.key.p, problem.key.q, problem.key.e, steps);
-  return steps;
-}
-
-Verdict check(const KeyProblem& problem, const Operand& answer, const Context& /*context*/) {
-  const RsaKey& key = problem.key;
-  auto given = parse_answer(answer, [](const Source& source) {
-    return parse_fields(source, {{"d"}, {"n", "phi", "e", "d"}});
-  });
-  const mpz_class phi = (key.p - 1) * (key.q - 1), lambda = lcm(key.p - 1, key.q - 1);
-  for (const auto& [name, value] : {std::pair{"n", &key.n}, {"phi", &phi}, {"e", &key.e}}) {
-    if (!given.contains(name) || given[name] == *value) continue;
-    return wrong(should_be(name, value->get_str(), given[name].get_str()));
-  }
-  if (given.contains("m") && given["m"] != phi && given["m"] != lambda) {
-    return wrong(should_be("the modulus of d", phi.get_str(), given["m"].get_str()));
-  }
-  // Exactly these undo the encryption of every message.
-  const mpz_class& d = given["d"];
-  const bool inverts = (key.e * d - 1) % lambda == 0;
-  if (inverts && d > 0) return {};
-  return wrong(
-      should_be("d", key.d.get_str(), d.get_str()),
-      {{"the value is not reduced: add phi to make it positive", [&] { return inverts; }},
-       {"e is inverted modulo n, not modulo phi", [&] { return (key.e * d - 1) % key.n == 0; }},
-       {"the sign of the Bézout coefficient is dropped",
-        [&] { return (key.e * d + 1) % phi == 0; }}});
-}
-
-mpz_class integer_of_text(std::string_view text, const RsaKey& key) {
-  if (!is_utf8(text)) throw Error("the message is not UTF-8; give it as an integer, like 0x1f");
-  if (text.starts_with('\0')) throw Error("the message starts with a NUL, which would be lost");
-  mpz_class value;
-  mpz_import(value.get_mpz_t(), text.size(), 1, 1, 0, 0, text.data());
-  if (value >= key.n && key.n > 1) {
-    const std::size_t room = (mpz_sizeinbase(key.n.get_mpz_t(), 2) - 1) / 8;
-    throw Error("the message of " + std::to_string(text.size()) +
-                " bytes is not below n, which always has room for " + std::to_string(room));
-  }
-  return value;
-}
-
-std::string text_of_integer(const mpz_class& value) {
-  std::string text = bytes_of(value);
-  if (!is_utf8(text)) throw Error("the message is not UTF-8; check the key, or leave out --text");
-  return text;
-}
-
-mpz_class solve(const CipherProblem& problem) {
-  return problem.encrypts ? rsa_encrypt(problem.input, problem.key)
-                          : rsa_decrypt(problem.input, problem.key);
-}
-
-Steps explain(const CipherProblem& problem, const Context& /*context*/) {
-  const mpz_class result = solve(problem);
-  const RsaKey& key = problem.key;
-  Steps steps;
-  if (problem.is_text && problem.encrypts) textbook::show_bytes(problem.input, steps);
-  if (problem.encrypts) textbook::rsa_encrypt(problem.input, key.e, key.n, steps);
-  if (!problem.encrypts) textbook::rsa_decrypt(problem.input, key.d, key.n, steps);
-  if (problem.gives_text()) textbook::show_bytes(result, steps);
-  return steps;
-}
-
-Verdict check(const CipherProblem& problem, const Operand& answer, const Context& /*context*/) {
-  const mpz_class result = solve(problem);
-  if (problem.gives_text()) {
-    const std::string text = bytes_of(result);
-    return parse_operand(answer, [&](const Source& given) {
-      return text == given.text ? Verdict()
-                                : wrong(should_be("the text", quote(text), quote(given.text)));
-    });
-  }
-  const RsaKey& key = problem.key;
-  return judge_integer(answer, key.n, [&](const mpz_class& given) {
-    // The slips of a power would raise to a secret exponent without guarding it.
-    if (problem.is_secret) return check_residue(given, result, key.n);
-    return check_power(given, problem.input, problem.encrypts ? key.e : key.d, key.n);
   });
 }
 

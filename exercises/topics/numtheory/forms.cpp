@@ -1,6 +1,7 @@
 #include "topics/numtheory/forms.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "numbers/numbers.hpp"
 #include "numbers/polynomial.hpp"
@@ -84,6 +85,67 @@ std::optional<mpz_class> multiplier_of(const mpz_class& number,
   return multiplier;
 }
 
+// The x and m of an answer like `x = 8 + 15k, k ∈ Z`.
+std::optional<Fields> parse_family(const Source& answer) {
+  const std::vector<Statement> statements = statements_of(answer);
+  const Statement& first = statements[0];
+  std::string_view family = first.values[0];
+  if (family.find("∈") != family.npos || family.find("\\in") != family.npos) {
+    family = family.substr(0, family.rfind(','));
+  }
+  if (statements.size() == 1 && first.values.size() == 1 && !first.modulus &&
+      family.find_first_of("kmnt") != family.npos) {
+    const Polynomial line = parse_polynomial(part_of(answer, family), {Domain::integer});
+    if (line.is_expression() && line.length() == 2) {
+      const IntegerList terms = dense(line, *answer.context).exact.numerators;
+      return Fields{{"x", terms[0]}, {"m", abs(terms[1])}};
+    }
+  }
+  return std::nullopt;
+}
+
+Source with_plain_connectives(const Source& answer) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 14> spellings{
+      {{"\\left", ""},
+       {"\\right", ""},
+       {"\\{", "{"},
+       {"\\}", "}"},
+       {"\\in", "∈"},
+       {"∈ {", "= {"},
+       {"∈{", "= {"},
+       {"\\pm", "±"},
+       {"+/-", "±"},
+       {"+-", "±"},
+       {"± ", "±"},
+       {" and ", ", "},
+       {" or ", ", "},
+       {",,", ","}}};
+  std::string text(answer.text);
+  for (const auto& [from, to] : spellings) {
+    for (std::size_t at = 0; (at = text.find(from, at)) != text.npos; at += to.size()) {
+      // \pm is not the start of \pmod.
+      if (!text.substr(at, 5).starts_with("\\pmod")) text.replace(at, from.size(), to);
+    }
+  }
+  return text == answer.text ? answer : answer.with_text(std::move(text));
+}
+
+// The integers of a list, where ±2 is two of them.
+void add_members(const Source& list, std::vector<mpz_class>& members) {
+  if (says_none(list.text)) return;
+  if (list.text.find("±") == std::string_view::npos) {
+    const IntegerList values =
+        parse_numbers(list, Domain::integer, {.comma = Comma::separator}).exact.numerators;
+    for (std::size_t k = 0; k < values.size(); ++k) members.push_back(values[k]);
+    return;
+  }
+  for (std::string_view item : split_answer(list.text, " \t\r\n,;{}[]")) {
+    const bool has_both_signs = take(item, "±");
+    members.push_back(parse_integer(part_of(list, item)));
+    if (has_both_signs) members.emplace_back(mpz_class(-members.back()));
+  }
+}
+
 }  // namespace
 
 Fields parse_fields(const Source& answer, const std::vector<Names>& forms) {
@@ -104,26 +166,64 @@ Fields parse_fields(const Source& answer, const std::vector<Names>& forms) {
 }
 
 Fields parse_solutions(const Source& answer) {
-  const std::vector<Statement> statements = statements_of(answer);
-  const Statement& first = statements[0];
-  std::string_view family = first.values[0];
-  if (family.find("∈") != family.npos || family.find("\\in") != family.npos) {
-    family = family.substr(0, family.rfind(','));
-  }
-  if (statements.size() == 1 && first.values.size() == 1 && !first.modulus &&
-      family.find_first_of("kmnt") != family.npos) {
-    const Polynomial line = parse_polynomial(part_of(answer, family), {Domain::integer});
-    if (line.is_expression() && line.length() == 2) {
-      const IntegerList terms = dense(line, *answer.context).exact.numerators;
-      return {{"x", terms[0]}, {"m", abs(terms[1])}};
-    }
-  }
+  if (std::optional<Fields> family = parse_family(answer)) return *family;
   return parse_fields(answer, {{"x"}, {"x", "m"}});
 }
 
-void require_gcd_label(const Source& label, std::vector<mpz_class> numbers) {
-  if (Statement{label.text}.name() == "lcm" || label.text.find("{lcm}") != std::string_view::npos) {
-    throw Error("--check: the question is the gcd, not the lcm");
+std::vector<ResidueSet> parse_residue_sets(const Source& answer) {
+  if (says_none(answer.text)) return {{}};
+  if (answer.text.empty()) throw Error("--check: give the solutions, or none");
+  const Source plain = with_plain_connectives(answer);
+  if (std::optional<Fields> family = parse_family(plain)) {
+    return {{{family->at("x")}, family->at("m"), true}};
+  }
+  std::vector<ResidueSet> readings(1);
+  const std::vector<Statement> statements = statements_of(plain);
+  for (const Statement& statement : statements) {
+    if (statement.label.empty() && statement.values.size() > 1)
+      refuse_altered_name(statement.values[0]);
+    for (const std::string_view side : statement.values)
+      add_members(part_of(plain, side), readings[0].residues);
+    if (!statement.modulus) continue;
+    if (readings[0].modulus.value_or(*statement.modulus) != *statement.modulus) {
+      throw Error("--check: write all the solutions with one modulus");
+    }
+    readings[0].modulus = statement.modulus;
+  }
+  if (statements.size() == 1 && statements[0].values.size() == 1) {
+    if (const auto digits = without_group_marks(statements[0].values[0], ',', '.')) {
+      readings.push_back({{parse_integer(plain.with_text(*digits))}, readings[0].modulus});
+    }
+  }
+  return readings;
+}
+
+Source without_question(const Source& answer, const std::vector<mpz_class>& operands) {
+  const std::size_t sign = answer.text.find('=');
+  if (sign == std::string_view::npos) return answer;
+  const std::string_view side = trim(answer.text.substr(0, sign));
+  constexpr std::array names{"J",   "jacobi",         "phi", "φ",     "ϕ",    "\\phi", "\\varphi",
+                             "ord", "\\operatorname", "log", "\\log", "dlog", "ind"};
+  const bool is_named =
+      std::ranges::any_of(names, [&](auto name) { return side.starts_with(name); });
+  const bool is_symbol = side.starts_with("\\left(\\frac") ||
+                         (side.starts_with('(') && side.find_first_of("/|") != side.npos);
+  if ((!is_named && !is_symbol) || side.find_first_of("+*^") != side.npos) return answer;
+  for (const std::string& number : numbers_in(side)) {
+    const auto is_it = [&](const mpz_class& operand) {
+      return abs(operand) == mpz_class(number, 10);
+    };
+    if (std::ranges::none_of(operands, is_it))
+      throw Error("--check: " + quote(side) + " is about other numbers");
+  }
+  return part_of(answer, trim(answer.text.substr(sign + 1)));
+}
+
+void require_label(const Source& label, const std::string& asked, std::vector<mpz_class> numbers) {
+  const std::string other = asked == "gcd" ? "lcm" : "gcd";
+  if (Statement{label.text}.name() == other ||
+      label.text.find('{' + other + '}') != std::string_view::npos) {
+    throw Error("--check: the question is the " + asked + ", not the " + other);
   }
   const std::size_t open = label.text.find('('), close = label.text.rfind(')');
   if (open >= close || close == std::string_view::npos) return;
@@ -145,7 +245,7 @@ void require_gcd_label(const Source& label, std::vector<mpz_class> numbers) {
 Fields parse_bezout(const Source& answer, const mpz_class& a, const mpz_class& b) {
   const std::vector<Statement> statements = statements_of(answer);
   for (const Statement& statement : statements)
-    require_gcd_label(part_of(answer, statement.label), {a, b});
+    require_label(part_of(answer, statement.label), "gcd", {a, b});
   Fields fields;
   for (const std::string_view side : statements.front().values) {
     if (statements.size() > 1 || side.find_first_of(",;") != std::string_view::npos) break;

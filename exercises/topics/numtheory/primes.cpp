@@ -169,8 +169,13 @@ Verdict check(const PrimalityProblem& problem, const Operand& answer, const Cont
 
 Steps explain(const FactorProblem& problem, const Context& /*context*/) {
   Steps steps;
-  for (std::size_t k = 0; k < problem.numbers.size(); ++k)
-    textbook::factor(problem.numbers[k], steps);
+  for (std::size_t k = 0; k < problem.numbers.size(); ++k) {
+    if (problem.method == FactorMethod::rho) {
+      textbook::factor_by_rho(problem.numbers[k], problem.walk, steps);
+    } else {
+      textbook::factor(problem.numbers[k], steps);
+    }
+  }
   return steps;
 }
 

@@ -7,6 +7,7 @@
 #include <fftcore/integer_list.hpp>
 #include <fftcore/numtheory.hpp>
 
+#include "methods/numtheory.hpp"
 #include "topics/verdict.hpp"
 
 namespace fftcore::exercises {
@@ -24,7 +25,7 @@ struct Field {
   mpz_class value;
 };
 
-enum class Arithmetic { gcd, bezout, add, sub, mul, div, inverse, powmod, crt };
+enum class Arithmetic { gcd, lcm, bezout, reduce, add, sub, mul, div, inverse, powmod, crt };
 
 struct ArithmeticProblem {
   Arithmetic operation;
@@ -55,6 +56,9 @@ Verdict check(const PrimalityProblem& problem, const Operand& answer, const Cont
 
 struct FactorProblem {
   IntegerList numbers{};
+  FactorMethod method = FactorMethod::automatic;
+  /// The walk that the steps of rho take.
+  textbook::RhoWalk walk{};
 };
 
 Steps explain(const FactorProblem& problem, const Context& context);
@@ -78,19 +82,28 @@ Verdict check(const RandomPrimeProblem& problem, const Operand& answer, const Co
 /// The private exponent from p, q and e.
 struct KeyProblem {
   RsaKey key;
+  /// Why there is none, if e has no inverse.
+  std::string absence{};
+  /// Whether p and q were found from n.
+  bool is_factored = false;
 };
 
+/// Both throw if there are not two distinct primes, or e < 2.
+KeyProblem key_problem(const mpz_class& p, const mpz_class& q, const mpz_class& e);
+KeyProblem key_problem(const mpz_class& n, const mpz_class& e);
 Steps explain(const KeyProblem& problem, const Context& context);
 Verdict check(const KeyProblem& problem, const Operand& answer, const Context& context);
 
 struct CipherProblem {
-  mpz_class input;
+  std::vector<mpz_class> blocks;
   RsaKey key;
   bool encrypts = true;
   /// Whether the message stands for bytes of text.
   bool is_text = false;
   /// Whether the key is a real one, whose exponent only the guarded power may use.
   bool is_secret = false;
+  /// Whether the key was worked out from p, q and e.
+  bool derives_key = false;
 
   bool gives_text() const { return is_text && !encrypts; }
 };
@@ -99,7 +112,10 @@ struct CipherProblem {
 mpz_class integer_of_text(std::string_view text, const RsaKey& key);
 std::string text_of_integer(const mpz_class& value);
 
-mpz_class solve(const CipherProblem& problem);
+/// One integer, or one on each line.
+std::vector<mpz_class> read_blocks(const Operand& operand);
+
+std::vector<mpz_class> solve(const CipherProblem& problem);
 Steps explain(const CipherProblem& problem, const Context& context);
 Verdict check(const CipherProblem& problem, const Operand& answer, const Context& context);
 

@@ -1,4 +1,4 @@
-"""Primality, factoring, modular powers and key generation, beside GMP, FLINT, PARI and OpenSSL."""
+"""Primality, factoring, logarithms, roots, powers and keys, beside GMP, FLINT, PARI and OpenSSL."""
 
 import random
 import statistics
@@ -9,7 +9,19 @@ import flint
 import numpy as np
 
 import flint_peer
-from harness import INPUTS, Row, module, process, program, race, require_equal, speedup, within
+from harness import (
+    INPUTS,
+    Row,
+    module,
+    process,
+    program,
+    race,
+    require_equal,
+    run,
+    speedup,
+    timed,
+    within,
+)
 
 
 def random_prime(generator: random.Random, bits: int) -> int:
@@ -82,6 +94,61 @@ def factor_beside_pari(bits: int, count: int) -> tuple[str, float, str, float]:
 def bench_factor_large() -> Iterator[Row]:
     yield within(*factor_beside_pari(64, 10), 10)
     yield speedup(*factor_beside_pari(80, 3))
+
+
+def commands_beside_pari(work: str, problems: list[tuple[list[object], str]]) -> Row:
+    """Each problem is our arguments and PARI's expression. We pay for a process on each."""
+    script, ours_path, theirs_path = (INPUTS / f"residues.{end}" for end in ("gp", "ours", "pari"))
+    script.write_text("".join(f"print({formula});\n" for _, formula in problems) + "quit\n")
+    answers: list[str] = []
+
+    def answer_all() -> None:
+        answers.clear()
+        for arguments, _ in problems:
+            run([program("numtheory"), *map(str, arguments)], ours_path)
+            answers.append(ours_path.read_text().split()[0])
+
+    ours, theirs = race(
+        timed(answer_all),
+        process(["gp", "-q", "-f", "-s", "256M", script], theirs_path),
+        budget=1.0,
+    )
+    require_equal(work, answers == theirs_path.read_text().split())
+    count = len(problems)
+    return speedup(f"{work}, mean of {count}", ours / count, "PARI/GP", theirs / count, 1)
+
+
+def logarithms(bits: int, order_bits: int, count: int) -> Row:
+    """In a subgroup of prime order, which PARI is told."""
+    generator = random.Random(5)
+    problems: list[tuple[list[object], str]] = []
+    while len(problems) < count:
+        q = random_prime(generator, order_bits)
+        cofactor = 2 ** (bits - order_bits)
+        p = cofactor * q + 1
+        if flint.fmpz(p).is_probable_prime():
+            g = pow(generator.randrange(2, p - 1), cofactor, p)
+            h = pow(g, generator.randrange(q), p)
+            problems.append((["dlog", g, h, p], f"znlog({h}, Mod({g}, {p}), {q})"))
+    return commands_beside_pari(f"`dlog`, {bits}-bit prime, {order_bits}-bit order", problems)
+
+
+def bench_logarithms() -> Iterator[Row]:
+    yield logarithms(64, 63, 10)
+    yield logarithms(90, 89, 2)
+    yield logarithms(256, 40, 4)
+
+
+def bench_square_roots() -> Iterator[Row]:
+    generator = random.Random(6)
+    problems: list[tuple[list[object], str]] = []
+    for _ in range(3):
+        p, q = random_prime(generator, 70), random_prime(generator, 70)
+        a = generator.randrange(p * q) ** 2 % (p * q)
+        first, second = (f"polrootsmod(x^2 - {a}, f[{k}])" for k in (1, 2))
+        least = f"vecmin([lift(chinese(r, s)) | r <- {first}; s <- {second}])"
+        problems.append((["sqrt", a, p * q], f"f = factor({p * q})[, 1]; {least}"))
+    yield commands_beside_pari("`sqrt` modulo a product of two 70-bit primes", problems)
 
 
 def bench_powmod() -> Iterator[Row]:

@@ -5,6 +5,7 @@
 
 #include <fftcore/numtheory.hpp>
 
+#include "numtheory/index_calculus.hpp"
 #include "numtheory/oracle.hpp"
 #include "numtheory/prime_log.hpp"
 
@@ -125,6 +126,30 @@ BOOST_AUTO_TEST_CASE(rho_ends_in_the_smallest_groups_that_it_takes) {
     const mpz_class p = prime_one_above_multiple(q, 0), g = element_of_order(q, p);
     const mpz_class x = 1 + random() % (q - 1);
     BOOST_REQUIRE_EQUAL(detail::rho_log(integers, g, power_mod(g, x, p), q, p), x);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(index_calculus_on_each_size_of_word) {
+  Random random = seeded_random();
+  const detail::LongIntegers integers({});
+  for (const auto& [order_bits, bits] :
+       {std::pair{33U, 0U}, {33U, 40U}, {40U, 63U}, {60U, 64U}, {66U, 0U}}) {
+    const mpz_class q = gmp_next_prime(random_integer(random, order_bits));
+    const mpz_class p = prime_one_above_multiple(q, bits);
+    const mpz_class g = power_mod(element_of_order(q, p), 1 + random() % (q - 1), p);
+    const mpz_class x = 1 + random_integer(random, 90) % (q - 1);
+    BOOST_CHECK_EQUAL(detail::index_log(integers, g, power_mod(g, x, p), q, p), x);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(logarithms_to_primes_of_special_forms) {
+  Random random = seeded_random();
+  // Modulo the first, which divides 2^128 + 1, 2 is a q-th power. For the last, q² divides p − 1.
+  const mpz_class q = gmp_next_prime(two_to(34));
+  for (const mpz_class& p : {mpz_class("59649589127497217"), mpz_class(two_to(64) - 59),
+                             prime_one_above_multiple(q * q, 0)}) {
+    const mpz_class g = primitive_root(p).value(), x = random_integer(random, 90) % (p - 1);
+    BOOST_CHECK(discrete_log(g, power_mod(g, x, p), p) == x);
   }
 }
 

@@ -23,7 +23,8 @@ std::vector<Call> calls_that_factor() {
           [=](auto& options) { primitive_root(two_to(44497) - 1, options); },
           [=](auto& options) { sqrt_mod(2, hard, options); },
           [=](auto& options) { square_roots_mod(4, hard, 10, options); },
-          [=](auto& options) { discrete_log(4, 9, safe_prime, options); }};
+          [=](auto& options) { discrete_log(4, 9, safe_prime, options); },
+          [=](auto& options) { discrete_log(4, 9, two_to(128) - 15449, options); }};
 }
 
 std::vector<std::function<void()>> calls_without_options() {

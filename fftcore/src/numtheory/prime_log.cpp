@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "generic/numtheory/baby_giant.hpp"
+#include "numtheory/index_calculus.hpp"
 #include "numtheory/random.hpp"
 #include "numtheory/rings.hpp"
 
@@ -13,11 +14,6 @@ namespace {
 
 /// Up to here the table of baby steps stays in the cache, and beats rho.
 constexpr std::size_t longest_tabled_order = 32;
-
-std::uint64_t value_in(const WordRing& ring, const mpz_class& x) {
-  return ring.value_of(x.get_ui());
-}
-auto value_in(const auto& ring, const mpz_class& x) { return ring.value_of(x); }
 
 /// Teske's adding walks, which multiply by one of a few known elements g^a·h^b, chosen by where
 /// they stand. Two that meet go on together to the next distinguished element, which is kept (van
@@ -117,11 +113,16 @@ mpz_class prime_log(const LongIntegers& integers, const mpz_class& g, const mpz_
   if (g == h) return 1;
   const std::size_t bits = bit_length(q);
   if (bits <= longest_tabled_order) return bounded_log(integers, g, h, p, q.get_ui()).value();
-  // Rho takes as long for a small logarithm as for any. These searches add a few per cent.
-  for (std::size_t reach = 20; reach <= 44 && reach + 16 <= bits; reach += 4) {
+  // As measured, index calculus takes as long as rho does on an order of this many bits.
+  const std::size_t index_bits = 20 + bit_length(p) * 9 / 25;
+  const bool by_index =
+      bit_length(p) <= longest_indexed && bits > index_bits && (p - 1) / q % q != 0;
+  // Either takes as long for a small logarithm as for any. These searches add a few per cent.
+  for (std::size_t reach = 20; reach <= 44 && reach + 16 <= (by_index ? index_bits : bits);
+       reach += 4) {
     if (auto small = bounded_log(integers, g, h, p, std::uint64_t{1} << reach)) return *small;
   }
-  return rho_log(integers, g, h, q, p);
+  return (by_index ? index_log : rho_log)(integers, g, h, q, p);
 }
 
 }  // namespace fftcore::detail

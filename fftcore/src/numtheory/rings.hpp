@@ -156,6 +156,12 @@ class LimbRing : public LongRing<LimbRing, std::vector<mp_limb_t>> {
   mutable Value product_;
 };
 
+/// The value of x in [0, n), in any of the three.
+inline std::uint64_t value_in(const WordRing& ring, const mpz_class& x) {
+  return ring.value_of(x.get_ui());
+}
+auto value_in(const auto& ring, const mpz_class& x) { return ring.value_of(x); }
+
 /// Calls `work` on the fastest ring for an odd n.
 template <class Work>
 auto with_ring(const mpz_class& n, Work work) {

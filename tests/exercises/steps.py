@@ -39,8 +39,9 @@ def value_of(formula, omega=None):
 
 
 class Checker:
-    def __init__(self, modulus):
+    def __init__(self, modulus, solves_for_x):
         self.modulus, self.omega, self.count = modulus, None, 0
+        self.solves_for_x = solves_for_x
 
     def value(self, cell):
         return value_of(re.split(" [=≡] ", cell)[-1], self.omega)
@@ -55,6 +56,8 @@ class Checker:
             assert a == b, where
 
     def equation(self, formula):
+        if self.solves_for_x and "x" in formula:
+            return
         if root := re.fullmatch(r"ω = e\^\((-?)2πi/(\d+)\)", formula):
             self.omega = cmath.exp((-2j if root[1] else 2j) * cmath.pi / int(root[2]))
         chain, _, modulus = formula.partition(" (mod ")
@@ -137,7 +140,7 @@ def exercises(pick):
     yield ["numtheory", "factor", odd * 101, "--algorithm", "rho"], None
     for arguments in (["solve", x, 3 * x, y], ["sqrt", x * x, 8 * 43 * 113], ["order", 2, odd]):
         yield ["numtheory", *arguments], arguments[-1]
-    yield ["numtheory", "dlog", 6, y % 8100 + 1, 8101], None
+    yield ["numtheory", "dlog", 6, 2 + y % 8099, 8101], 8101
     yield ["numtheory", "dlog", 2, pow(2, 20 + x % 80, 808), 808], 101
     yield ["hamming", "abca"], None
 
@@ -146,7 +149,7 @@ def check(folder, arguments, modulus, text):
     command = [folder / arguments[0], *map(str, arguments[1:]), "--explain", "--format", "json"]
     run = subprocess.run(command, input=text, capture_output=True, encoding="utf-8", check=False)
     assert run.returncode in (0, 1), run.stderr
-    checker = Checker(modulus)
+    checker = Checker(modulus, arguments[0] == "numtheory")
     for step in json.loads(run.stdout)["steps"]:
         if step["kind"] == "table":
             checker.table(step["columns"], step["rows"])

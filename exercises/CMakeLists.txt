@@ -25,9 +25,11 @@ fftcore_add_layer(exercises_numtheory OPTIMIZE -O1
 fftcore_add_layer(exercises_algebra OPTIMIZE -O1
   SOURCES methods/digits.cpp methods/fft.cpp methods/integer.cpp methods/interpolation.cpp
           methods/matrix.cpp methods/polynomial.cpp methods/product.cpp methods/value.cpp
-          methods/value_text.cpp
+          methods/value_text.cpp methods/calculus.cpp methods/sequences.cpp methods/series.cpp
           topics/algebra.cpp topics/intmul/exercise.cpp topics/intmul/solve.cpp
           topics/matmul/exercise.cpp topics/matmul/solve.cpp
-          topics/polycalc/exercise.cpp topics/polycalc/problem.cpp topics/polycalc/solve.cpp
+          topics/polycalc/check.cpp topics/polycalc/division_check.cpp topics/polycalc/explain.cpp
+          topics/polycalc/floating.cpp topics/polycalc/problem.cpp topics/polycalc/rule_check.cpp
+          topics/polycalc/series.cpp topics/polycalc/solve.cpp
           topics/polymul/exercise.cpp topics/polymul/solve.cpp topics/polymul/summands.cpp
   LIBRARIES fftcore_exercises)

@@ -197,9 +197,9 @@ Rows read_rows(const Operand& operand, Domain domain, const ListOptions& options
                        [&](const Source& source) { return parse_rows(source, domain, options); });
 }
 
-Rows read_points(const Operand& operand, const ListOptions& options) {
+Rows read_points(const Operand& operand, const ListOptions& options, Domain domain) {
   Rows points = parse_operand(operand, [&](const Source& source) {
-    return parse_columns(source, Domain::rational, options, coordinate_columns);
+    return parse_columns(source, domain, options, coordinate_columns);
   });
   if (points.height() == 0) throw Error({points.file}, "there are no points");
   return points;

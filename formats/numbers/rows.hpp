@@ -28,8 +28,9 @@ struct Rows {
 Rows parse_rows(const Source& source, Domain domain, const ListOptions& options = {});
 Rows read_rows(const Operand& operand, Domain domain, const ListOptions& options = {});
 
-/// At least one exact row `x y`. In a wider table they are the columns of those names, or y is the
+/// At least one row `x y`. In a wider table they are the columns of those names, or y is the
 /// `column` of the options and x the first other one; the rest may hold anything.
-Rows read_points(const Operand& operand, const ListOptions& options);
+Rows read_points(const Operand& operand, const ListOptions& options,
+                 Domain domain = Domain::rational);
 
 }  // namespace fftcore::formats

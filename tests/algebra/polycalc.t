@@ -135,3 +135,42 @@ What cannot fit is refused before the work.
   >   polycalc $problem 2>&1 | grep -c 'of memory'
   > done | xargs
   1 1 1 1 1 1
+
+Complex interpolation and division print no digit that rounding decides.
+
+  $ for how in auto lagrange vandermonde; do
+  >   polycalc interpolate '1 e^(2pi*i/3) e^(4pi*i/3)' '2 1+e^(4pi*i/3) 1+e^(2pi*i/3)' --algorithm $how
+  >   polycalc interpolate '(0,1) (1,2) (2,5)' --at 'i 1+i' --algorithm $how
+  > done | sort -u
+  0 1+2i
+  1 0 1
+  $ polycalc interpolate '(0,i) (i,1)' --format expr
+  (-1-i)x + i
+  $ polycalc fft x --size 64 --digits 17 > circle; seq 64 > ramp; polycalc fft ramp --digits 17 > values
+  $ polycalc interpolate circle values | tr ' ' '\n' | cmp - ramp
+  $ polycalc divide '(x-0.1i)(x^2+0.3x+0.7i)' 'x-0.1i'; polycalc divide '1 i' '1 1 1 0'
+  x^2 + 0.3x + 0.7i
+  0
+  0
+  1 i
+  $ polycalc divide 'x^61' 'x-2i' --format list | awk 'NR == 1 { print $1, $NF }'
+  1.15292150461e+18 1
+  $ polycalc divide 'x^3+1' 'x-i' --check 'q = x^2+ix-1; r = 1-i'; polycalc divide 'x^3+1' 'x-i' --explain | grep -c 'x^2 + ix - 1'
+  correct
+  2
+  $ polycalc interpolate '1 e^(pi*i/4)' '0 1' --explain | grep -c '^  L_'
+  2
+  $ polycalc interpolate 'i 2 i' '1 2 3'; polycalc divide ix 0; polycalc interpolate '1 1+1e-15i' '1 2'
+  polycalc: points 1 and 3 both have x = i; the x values must differ
+  polycalc: division by the zero polynomial
+  polycalc: in floating point, rounding would leave no digit of the answer right
+  [2]
+
+A transform by its matrix.
+
+  $ for ring in '' '--mod 7 --root 3' '--mod 13 --sign -1'; do
+  >   polycalc fft '0 1 1 1 5 2' $ring --algorithm vandermonde > values
+  >   polycalc ifft values $ring --algorithm vandermonde --check '0 1 1 1 5 2'
+  >   polycalc fft '0 1 1 1 5 2' $ring | cmp - values
+  > done | uniq
+  correct

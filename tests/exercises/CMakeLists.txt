@@ -2,7 +2,7 @@ if(NOT FFTCORE_BUILD_APPS)
   return()
 endif()
 
-fftcore_add_suite(textbook SOURCES residue_twins_test.cpp twins_test.cpp
+fftcore_add_suite(textbook SOURCES residue_twins_test.cpp series_twins_test.cpp twins_test.cpp
   LIBRARIES fftcore_exercises_algebra fftcore_exercises_integers fftcore_exercises_numtheory
             fftcore_exercises_search)
 fftcore_add_transcripts(check.t explain.t table.t)

@@ -120,6 +120,12 @@ def exercises(pick):
         yield ["polycalc", "eval", a, "2 -3 1/2", *ring], modulus
         yield ["polycalc", "interpolate", xs, numbers(4), *ring], modulus
         yield ["polycalc", "divide", a, b, *ring], modulus
+        yield ["polycalc", "fft", numbers(4), "--algorithm", "vandermonde", *ring], modulus
+        yield ["polycalc", "gcd", a, b, *ring], modulus
+        yield ["polycalc", "integral", a, *ring], modulus
+        yield ["polycalc", "sqrt", "4 " + a, "--terms", 5, *ring], modulus
+        yield ["polycalc", "pow", b, 5, *ring], modulus
+        yield ["polycalc", "recurrence", a, b, "--at", 9, *ring], modulus
         for method in ("schoolbook", "strassen"):
             yield ["matmul", matrix(2, 2), matrix(2, 2), "--algorithm", method, *ring], modulus
     yield ["polycalc", "inverse", "2 " + b, "--terms", 6], None

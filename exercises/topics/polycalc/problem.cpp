@@ -6,12 +6,10 @@
 namespace fftcore::exercises {
 namespace {
 
-/// Division and interpolation are exact only; the transforms without a modulus never are.
+/// Series and sequences are exact only; the transforms without a modulus never are.
 Domain domain_of(Calculation calculation, bool modular) {
   using enum Calculation;
-  if (modular || calculation == interpolate || calculation == divide || calculation == inverse) {
-    return Domain::rational;
-  }
+  if (modular || calculation == inverse || calculation >= log) return Domain::rational;
   return calculation == fft || calculation == ifft ? Domain::complex : Domain::exact_or_complex;
 }
 
@@ -23,10 +21,27 @@ Numbers read_some_numbers(const Operand& operand, const PolynomialOptions& optio
   });
 }
 
-Numbers parse_leading(const Source& source, Domain domain) {
+Numbers parse_constant(const Source& source, Domain domain) {
   Polynomial constant = parse_polynomial(source, {.domain = domain});
   if (constant.length() != 1) throw Error({source.name}, "expected one number");
   return dense(std::move(constant), *source.context);
+}
+
+Numbers read_items(const Operand& operand, const CalcProblem& problem) {
+  return parse_operand(operand, [&](const Source& source) {
+    Numbers items{parse_numbers(source, Domain::integer, problem.list).exact};
+    const IntegerList& values = items.exact.numerators;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      const std::int64_t sign = values.is_word(k) ? values.word(k) : sgn(values[k]);
+      if (sign < 0)
+        throw Error({source.name},
+                    filled("item {} is negative; the sums are counted from 0", k + 1));
+      if (sign == 0 && problem.repeats)
+        throw Error({source.name},
+                    filled("item {} is 0, which --repeat could take without end", k + 1));
+    }
+    return items;
+  });
 }
 
 void settle_transform(CalcProblem& problem) {
@@ -52,6 +67,8 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
     case Calculation::add:
     case Calculation::sub:
     case Calculation::divide:
+    case Calculation::compose:
+    case Calculation::gcd:
       problem.a = read_polynomial(operands[0], options);
       problem.b = read_polynomial(operands[1], options);
       return;
@@ -61,7 +78,7 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
       return;
     case Calculation::interpolate:
       if (operands.size() == 1) {
-        const Rows points = read_points(operands[0], options.list);
+        const Rows points = read_points(operands[0], options.list, options.domain);
         problem.xs = points.column(0);
         problem.ys = points.column(1);
       } else {
@@ -74,12 +91,34 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
     case Calculation::from_roots:
       problem.xs = read_numbers(operands[0], options.domain, options.list);
       if (extra) {
-        extra(
-            [&](const Source& source) { problem.leading = parse_leading(source, options.domain); });
+        extra([&](const Source& source) {
+          problem.leading = parse_constant(source, options.domain);
+        });
       }
       return;
-    case Calculation::inverse:
+    case Calculation::pow:
       problem.a = read_polynomial(operands[0], options);
+      problem.exponent =
+          parse_operand(operands[1], [](const Source& source) { return parse_rational(source); });
+      if (problem.terms > 0 || (problem.exponent >= 0 && problem.exponent.get_den() == 1)) return;
+      throw Error("a negative or fractional power is a series: add --terms N");
+    case Calculation::shift:
+      problem.a = read_polynomial(operands[0], options);
+      problem.xs = parse_operand(operands[1], [&](const Source& source) {
+        return parse_constant(source, options.domain);
+      });
+      return;
+    case Calculation::recurrence:
+      problem.xs = read_some_numbers(operands[0], options);
+      problem.ys = read_some_numbers(operands[1], options);
+      if (problem.xs.size() >= problem.ys.size()) return;
+      throw Error(filled("a rule of {} terms needs as many first terms, and FIRST has {}",
+                         problem.ys.size(), problem.xs.size()));
+    case Calculation::guess:
+      problem.xs = read_some_numbers(operands[0], options);
+      return;
+    case Calculation::subset_sums:
+      problem.xs = read_items(operands[0], problem);
       return;
     case Calculation::fft:
       problem.a = read_polynomial(operands[0], options);
@@ -87,6 +126,8 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
     case Calculation::ifft:
       problem.a = {read_some_numbers(operands[0], options)};
       return settle_transform(problem);
+    default:
+      problem.a = read_polynomial(operands[0], options);
   }
 }
 
@@ -95,6 +136,10 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
 void read_operands(CalcProblem& problem, std::span<const Operand> operands, const Operand& extra) {
   problem.domain = domain_of(problem.calculation, problem.modulus.has_value());
   read_each(problem, operands, extra);
+  // A(B) is in the letter of B, whichever A has.
+  if (problem.calculation == Calculation::compose && problem.a.is_expression() &&
+      problem.b.is_expression())
+    problem.a.variable = problem.b.variable;
   problem.variable =
       common_variable({{.variable = problem.a.variable}, {.variable = problem.b.variable}});
   for (const Numbers* numbers : {&problem.a.coefficients, &problem.b.coefficients, &problem.xs,
@@ -102,6 +147,7 @@ void read_operands(CalcProblem& problem, std::span<const Operand> operands, cons
     problem.floating |= numbers->floating;
     problem.decimal |= numbers->decimal;
   }
+  problem.floating |= problem.at && problem.at->floating;
   problem.decimal |= problem.at && problem.at->decimal;
 }
 

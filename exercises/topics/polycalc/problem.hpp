@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <stdexcept>
 #include <string>
 
 #include <gmpxx.h>
@@ -14,13 +15,42 @@
 
 namespace fftcore::exercises {
 
-enum class Calculation { add, sub, eval, interpolate, from_roots, divide, inverse, fft, ifft };
+enum class Calculation {
+  add,
+  sub,
+  eval,
+  interpolate,
+  from_roots,
+  divide,
+  inverse,
+  fft,
+  ifft,
+  // From here on they are calls of <fftcore/series.hpp> and <fftcore/counting.hpp>.
+  log,
+  exp,
+  sqrt,
+  revert,
+  pow,
+  compose,
+  shift,
+  derivative,
+  integral,
+  gcd,
+  recurrence,
+  guess,
+  subset_sums
+};
 
 /// A calculation on polynomials. Nothing is reduced by the modulus yet.
 struct CalcProblem : PolynomialOptions {
   Calculation calculation = Calculation::add;
-  /// The terms of `inverse`, or the length of a transform: if 0, that of A.
+  /// The terms of a series, or the length of a transform. If 0, a transform is as long as A, and
+  /// `pow` and `compose` give all their terms.
   std::size_t terms = 0;
+  /// Of the term that `recurrence` gives.
+  mpz_class index = 0;
+  /// Whether `subset_sums` may take an item more than once.
+  bool repeats = false;
   /// Of a transform: ω is e^(sign·2πi/n), or with a modulus root^sign.
   int sign = +1;
   std::optional<mpz_class> root{};
@@ -33,11 +63,15 @@ struct CalcProblem : PolynomialOptions {
 
   /// The polynomial A; for `ifft`, the values.
   Polynomial a{};
-  /// The polynomial B of `add`, `sub` and `divide`.
+  /// The polynomial B, where there is one.
   Polynomial b{};
-  /// The points of `eval` and `interpolate`, or the roots.
+  /// The points of `eval` and `interpolate`, the roots, the one C of `shift`, the terms of a
+  /// sequence, or the items of `subset_sums`.
   Numbers xs{};
+  /// The values of `interpolate`, or the rule of `recurrence`.
   Numbers ys{};
+  /// Of `pow`.
+  mpq_class exponent = 1;
   /// Where the interpolated polynomial's values are wanted.
   std::optional<Numbers> at{};
   /// The one leading coefficient of `from_roots`.
@@ -53,8 +87,10 @@ struct CalcProblem : PolynomialOptions {
   }
   /// Whether the answer is a list of values rather than a polynomial.
   bool gives_values() const {
-    return calculation == Calculation::eval || calculation == Calculation::fft || at.has_value();
+    return calculation == Calculation::eval || calculation == Calculation::fft ||
+           calculation >= Calculation::recurrence || at.has_value();
   }
+  bool gives_series() const { return terms > 0 && !is_transform() && !gives_values(); }
 };
 
 /// Chooses the domain too. `extra`, if set, is `at` or `leading`.
@@ -69,8 +105,15 @@ struct CalcAnswer {
   std::string_view algorithm = "direct";
 };
 
+/// The problem is sound, and what it asks for does not exist.
+class NoAnswer : public std::domain_error {
+ public:
+  using std::domain_error::domain_error;
+};
+
 /// Refuses a problem that passes the limits or the memory before it starts on it.
 CalcAnswer solve(CalcProblem problem, const Context& context);
+/// Both also serve a problem that has no answer.
 Steps explain(const CalcProblem& problem, const Context& context);
 Verdict check(const CalcProblem& problem, const Operand& answer, const Context& context);
 

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <utility>
 
-#include <fftcore/fft.hpp>
 #include <fftcore/internal/estimates.hpp>
 #include <fftcore/numtheory.hpp>
 #include <fftcore/products.hpp>
 
 #include "text/error.hpp"
+#include "topics/polycalc/parts.hpp"
 
 namespace fftcore::exercises {
 namespace {
@@ -50,12 +50,6 @@ RationalList exact_terms(Polynomial& polynomial, const Context& context) {
   return dense(std::move(polynomial), context).exact;
 }
 
-/// The zero polynomial prints as 0.
-Polynomial or_zero(RationalList terms) {
-  if (terms.empty()) terms.numerators.push_back(0);
-  return {{.exact = std::move(terms)}};
-}
-
 /// The terms from the highest that is not zero, downwards: a series.
 RationalList from_the_top(const RationalList& terms) {
   std::size_t size = terms.size();
@@ -83,6 +77,23 @@ bool is_sparse_sum(const CalcProblem& problem) {
          !problem.floating && std::max(problem.a.length(), problem.b.length()) > 32 * terms;
 }
 
+/// Row k of the transform's matrix holds the powers of root^k, so Horner's rule multiplies by it.
+RationalList rows_times_values(const RationalList& values, mpz_class root,
+                               const CalcProblem& problem, const AlgebraOptions& options) {
+  const mpz_class& modulus = *problem.modulus;
+  const bool forward = problem.calculation == Calculation::fft;
+  // The library's transform knows which roots are fit.
+  fft_mod(RationalList{IntegerList(std::vector<std::int64_t>(values.size()))}, root, {modulus});
+  if (!forward) root = inverse_mod(root, modulus);
+  RationalList powers;
+  for (mpz_class power = 1; powers.size() < values.size(); power = power * root % modulus)
+    powers.numerators.push_back(power);
+  RationalList sums = evaluate(
+      values, powers, {modulus, AlgebraMethod::horner, options.threads, nullptr, options.stop});
+  if (!forward) sums.denominator = values.size();
+  return {residues(sums, modulus)};
+}
+
 RationalList modular_transform(CalcProblem& problem, const AlgebraOptions& options,
                                const Context& context) {
   RationalList values = exact_terms(problem.a, context);
@@ -92,6 +103,8 @@ RationalList modular_transform(CalcProblem& problem, const AlgebraOptions& optio
   if (problem.sign < 0 && fftcore::gcd(root, *problem.modulus) == 1) {
     root = inverse_mod(root, *problem.modulus);
   }
+  if (options.method == AlgebraMethod::vandermonde)
+    return rows_times_values(values, root, problem, options);
   return problem.calculation == Calculation::fft ? fft_mod(values, root, options)
                                                  : ifft_mod(values, root, options);
 }
@@ -118,6 +131,17 @@ CalcAnswer divided(CalcProblem& problem, const AlgebraOptions& options, const Co
   return {or_zero(std::move(quotient)), or_zero(std::move(remainder))};
 }
 
+RationalList inverted(CalcProblem& problem, const AlgebraOptions& options, const Context& context) {
+  RationalList a = exact_terms(problem.a, context);
+  if (!problem.modulus) require_room_for_series({{1}}, a, problem.terms, context);
+  if (problem.modulus && a.denominator != 1) a = {residues(a, *problem.modulus)};
+  try {
+    return inverse_series(a, problem.terms, options);
+  } catch (const std::domain_error& refusal) {
+    throw NoAnswer(refusal.what());
+  }
+}
+
 RationalList exact_result(CalcProblem& problem, const AlgebraOptions& options,
                           const Context& context) {
   switch (problem.calculation) {
@@ -132,11 +156,8 @@ RationalList exact_result(CalcProblem& problem, const AlgebraOptions& options,
     case Calculation::from_roots:
       return from_roots(
           RootForm<RationalList>{std::move(problem.xs.exact), problem.leading.exact[0]}, options);
-    case Calculation::inverse: {
-      const RationalList a = exact_terms(problem.a, context);
-      if (!problem.modulus) require_room_for_series({{1}}, a, problem.terms, context);
-      return inverse_series(a, problem.terms, options);
-    }
+    case Calculation::inverse:
+      return inverted(problem, options, context);
     default:
       return modular_transform(problem, options, context);
   }
@@ -150,41 +171,23 @@ CalcAnswer exact_answer(CalcProblem& problem, const Context& context) {
                           ? divided(problem, options, context)
                           : CalcAnswer{{{.exact = exact_result(problem, options, context)}}};
   if (used != AlgebraMethod::automatic) answer.algorithm = name_of(used);
-  if (problem.root) answer.algorithm = "fft";
+  if (problem.root)
+    answer.algorithm = problem.method == AlgebraMethod::vandermonde ? "vandermonde" : "fft";
   return answer;
-}
-
-CalcAnswer floating_answer(CalcProblem& problem, const Context& context) {
-  std::vector<std::complex<double>> a = dense(std::move(problem.a), context).to_complex(context);
-  const auto by = [&](std::string_view only, const std::vector<std::complex<double>>& values) {
-    if (problem.method != AlgebraMethod::automatic && name_of(problem.method) != only) {
-      throw Error("complex numbers take only --algorithm " + std::string(only));
-    }
-    return CalcAnswer{.result = {floating_numbers(values, context)}, .algorithm = only};
-  };
-  switch (problem.calculation) {
-    case Calculation::add:
-      return by("direct", add(a, dense(std::move(problem.b), context).to_complex(context)));
-    case Calculation::sub:
-      return by("direct", subtract(a, dense(std::move(problem.b), context).to_complex(context)));
-    case Calculation::eval:
-      return by("horner", evaluate(a, problem.xs.to_complex(context)));
-    case Calculation::from_roots:
-      return by("schoolbook",
-                from_roots(problem.xs.to_complex(context), problem.leading.to_complex(context)[0]));
-    default:
-      a.resize(problem.terms);
-      (problem.calculation == Calculation::fft ? fft : ifft)(
-          a, {problem.sign, problem.threads, context.stop});
-      return by("fft", a);
-  }
 }
 
 }  // namespace
 
+Polynomial or_zero(RationalList terms) {
+  if (terms.empty()) terms.numerators.push_back(0);
+  return {{.exact = std::move(terms)}};
+}
+
 CalcAnswer solve(CalcProblem problem, const Context& context) {
   CalcAnswer answer;
-  if (is_sparse_sum(problem)) {
+  if (problem.calculation >= Calculation::log) {
+    answer = series_answer(problem, context);
+  } else if (is_sparse_sum(problem)) {
     answer.result = sparse_sum(problem, context);
   } else {
     require_room(problem, context);

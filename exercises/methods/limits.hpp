@@ -2,6 +2,8 @@
 
 // The largest exercises that are shown as steps.
 
+#include <gmpxx.h>
+
 #include "methods/steps.hpp"
 
 namespace fftcore::textbook::limits {
@@ -22,5 +24,11 @@ inline constexpr Limit subgroup{10, "digits in a prime power of the base's order
 inline constexpr Limit text{64, "symbols of text"};
 inline constexpr Limit pattern{32, "symbols in a pattern"};
 inline constexpr Limit profiles{8, "pairs of a record and a pattern or strand"};
+
+inline void require_digits(const mpz_class& number) {
+  // The estimate may be one too high, so it only spares converting a huge number.
+  digits.require(mpz_sizeinbase(number.get_mpz_t(), 10) - 1);
+  digits.require(mpz_class(abs(number)).get_str().size());
+}
 
 }  // namespace fftcore::textbook::limits

@@ -160,7 +160,7 @@ Matrix matrix_power(const Matrix& a, const mpz_class& exponent, MatrixProduct pr
                     Steps& steps) {
   constexpr std::size_t most_worked_products = 6;
   readable_side(a, a);
-  require_short({Value(mpq_class(exponent))});
+  limits::require_digits(exponent);
   Matrix power = a;
   if (exponent == 0) {
     for (std::size_t i = 0; i < a.size(); ++i)

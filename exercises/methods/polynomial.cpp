@@ -55,11 +55,8 @@ Values with_leading(const Values& monic, const Value& leading, Steps& steps) {
 void require_short(const Values& values) {
   for (const Value& value : values) {
     if (!value.is_rational()) continue;
-    for (const mpz_class& part :
-         {mpz_class(abs(value.rational().get_num())), value.rational().get_den()}) {
-      limits::digits.require(mpz_sizeinbase(part.get_mpz_t(), 10) - 1);
-      limits::digits.require(part.get_str().size());
-    }
+    limits::require_digits(value.rational().get_num());
+    limits::require_digits(value.rational().get_den());
   }
 }
 

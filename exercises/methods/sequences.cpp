@@ -82,7 +82,7 @@ Value far_term(const Values& first, const Values& rule, const mpz_class& index, 
 Value recurrence_term(const Values& first, const Values& rule, const mpz_class& index,
                       Steps& steps) {
   limits::terms.require(first.size());
-  require_short({Value(mpq_class(index))});
+  limits::require_digits(index);
   if (index < limits::terms.most) return near_term(first, rule, index.get_ui(), steps);
   // The square of a remainder must fit a division.
   Limit{limits::terms.most / 2, "terms in a rule"}.require(rule.size());

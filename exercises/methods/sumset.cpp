@@ -4,7 +4,6 @@
 #include <set>
 
 #include "methods/limits.hpp"
-#include "methods/numtheory.hpp"
 
 namespace fftcore::textbook {
 namespace {
@@ -49,7 +48,7 @@ Powers show_product(const Powers& a, const Powers& b, Steps& steps) {
 
 void require_readable(const ThreeSum& problem) {
   for (const auto* list : {&problem.a, &problem.b, &problem.c}) limits::terms.require(list->size());
-  if (problem.target) textbook::require_readable(*problem.target);
+  if (problem.target) limits::require_digits(*problem.target);
 }
 
 mpz_class wanted_sum(const ThreeSum& problem, const mpz_class& z) {
@@ -96,8 +95,8 @@ mpz_class readable_denominator(const Segments& segments) {
     for (const mpq_class& x : *list) denominator = lcm(denominator, x.get_den());
   }
   for (const mpq_class* height : {&segments.below, &segments.above}) {
-    textbook::require_readable(height->get_num());
-    textbook::require_readable(height->get_den());
+    limits::require_digits(height->get_num());
+    limits::require_digits(height->get_den());
   }
   return denominator;
 }

@@ -78,7 +78,7 @@ textbook::Steps opening_steps(const std::optional<mpz_class>& modulus,
   textbook::Steps steps;
   if (!variable.empty() && variable != "x") steps.say("The steps write $x$ for {}.", variable);
   if (modulus) {
-    textbook::require_short({Value(mpq_class(*modulus))});
+    textbook::limits::require_digits(*modulus);
     steps.say("All arithmetic is modulo ${}$.", *modulus);
   }
   return steps;

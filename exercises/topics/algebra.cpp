@@ -15,7 +15,7 @@ namespace {
 using textbook::Value;
 
 Value exact_value(const mpq_class& number, bool decimal) {
-  const Value value(number, decimal);
+  Value value(number, decimal);
   textbook::require_short({value});
   return value;
 }
@@ -40,7 +40,7 @@ std::optional<Value> with_square_root(double number) {
   return {};
 }
 
-Value as_written(double number) {
+Value as_written(double number, bool as_decimal) {
   if (!std::isfinite(number)) throw Error("steps are exact, and cannot hold a NaN or infinity");
   std::array<char, 32> text{};
   const char* end = std::to_chars(text.begin(), text.end(), number).ptr;
@@ -55,7 +55,7 @@ Value as_written(double number) {
     if (const std::optional<Value> value = with_square_root(number)) return *value;
   }
   return exact_value(parse_rational({text.data(), end}, "a value", {}),
-                     std::round(number) != number);
+                     as_decimal && std::round(number) != number);
 }
 
 /// The coefficients of a sparse polynomial at these exponents.
@@ -94,8 +94,11 @@ textbook::Values to_values(const Numbers& numbers, const std::optional<mpz_class
       continue;
     }
     const double imaginary = numbers.imaginary.empty() ? 0 : numbers.imaginary[k];
-    values.push_back(as_written(numbers.real[k]) +
-                     as_written(imaginary) * Value::root_of_unity(4, 1));
+    // Beside √3/2, a half is a fraction too.
+    const bool as_decimal = as_written(numbers.real[k], true).is_rational() &&
+                            as_written(imaginary, true).is_rational();
+    values.push_back(as_written(numbers.real[k], as_decimal) +
+                     as_written(imaginary, as_decimal) * Value::root_of_unity(4, 1));
   }
   return values;
 }

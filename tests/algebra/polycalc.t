@@ -160,6 +160,8 @@ Complex interpolation and division print no digit that rounding decides.
   2
   $ polycalc interpolate '1 e^(pi*i/4)' '0 1' --explain | grep -c '^  L_'
   2
+  $ polycalc interpolate '1 e^(2pi*i/3)' '0 1' --explain | grep -c '^ *1  -1/2+(.*3/2)i '
+  1
   $ polycalc interpolate 'i 2 i' '1 2 3'; polycalc divide ix 0; polycalc interpolate '1 1+1e-15i' '1 2'
   polycalc: points 1 and 3 both have x = i; the x values must differ
   polycalc: division by the zero polynomial

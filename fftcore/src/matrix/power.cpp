@@ -93,9 +93,9 @@ void require_room(const RationalMatrix& power, std::size_t squarings, double slo
                                      static_cast<int>(std::min(squarings, beyond_any_memory)));
   const double largest = std::max(2 * bits.largest, forecast);
   const double long_cells = (bits.total + 1) / (bits.largest + 1);
-  // The last product holds its factors, its cells twice over, and GMP's scratch for one cell.
+  // The last product holds about six copies of its result, and GMP's scratch for one cell.
   const double bytes =
-      24 * static_cast<double>(power.cells.size()) + largest * (long_cells + 2) / 2;
+      24 * static_cast<double>(power.cells.size()) + largest / 8 * (6 * long_cells + 4);
   if (largest > most_bits) throw TooLarge(bytes);
   detail::require_memory(bytes, options.memory_limit);
 }
@@ -116,7 +116,7 @@ RationalMatrix matrix_power(const RationalMatrix& a, const mpz_class& exponent,
   const detail::CallScope scope(options);
   require_power(a, exponent);
   const RationalMatrix base{a.rows, a.columns, reduced(a.cells)};
-  if (base.rows == 0) return base;
+  if (a.rows == 0) return {};
   const auto n = static_cast<double>(a.rows);
   const double base_bits = cell_bits(base.cells).largest + std::log2(n) + 2;
   const std::size_t length = mpz_sizeinbase(exponent.get_mpz_t(), 2);

@@ -10,6 +10,25 @@ class ByteDecoder : public Decoder {
   void decode(std::string_view chunk, Batcher& out) override { out.text().append(chunk); }
 };
 
+/// Holds back the last character, which the next chunk may continue.
+class VerbatimDecoder : public Decoder {
+  void decode(std::string_view chunk, Batcher& out) override {
+    const auto starts_character = [](char c) { return (c & 0xc0) != 0x80; };
+    const auto last = std::find_if(chunk.rbegin(), chunk.rend(), starts_character);
+    if (last != chunk.rend()) {
+      const auto whole = static_cast<std::size_t>(chunk.rend() - last) - 1;
+      finish(out);
+      out.text().append(chunk.substr(0, whole));
+      chunk.remove_prefix(whole);
+    }
+    held_ += chunk;
+  }
+
+  void finish(Batcher& out) override { out.text().append(std::exchange(held_, {})); }
+
+  std::string held_;
+};
+
 /// Writes the characters 0 and 1.
 class BitDecoder : public Decoder {
   void decode(std::string_view chunk, Batcher& out) override {
@@ -67,9 +86,10 @@ std::string_view sample_of(ByteStream& stream) {
 }  // namespace
 
 Reader::Reader(StreamPointer file, const Reading& reading)
-    : stream_(std::move(file)), wildcard_(reading.wildcard) {
+    : stream_(std::move(file)), wildcard_(reading.wildcard), is_verbatim_(reading.is_verbatim) {
   if (reading.alphabet == Alphabet::bytes || reading.alphabet == Alphabet::bits) return;
-  stream_ = in_utf8(two_bit_as_fasta(decompressed(std::move(stream_))), reading.encoding);
+  if (!is_verbatim_)
+    stream_ = in_utf8(two_bit_as_fasta(decompressed(std::move(stream_))), reading.encoding);
   if (reading.alphabet == Alphabet::tokens) return;
   survey_ = survey_of(sample_of(*stream_), reading.layout, stream_->name());
 }
@@ -88,6 +108,8 @@ void Reader::start(Alphabet alphabet, const Overlap& overlap) {
     decoder_ = std::make_unique<BitDecoder>();
   } else if (alphabet == Alphabet::tokens) {
     decoder_ = token_decoder(file, stream_->position());
+  } else if (is_verbatim_) {
+    decoder_ = std::make_unique<VerbatimDecoder>();
   } else {
     decoder_ = text_decoder(file, stream_->position());
   }
@@ -96,11 +118,6 @@ void Reader::start(Alphabet alphabet, const Overlap& overlap) {
   }
   needs_record_ = is_plain && !overlap.by_line;
   batcher_.emplace(unit_of(alphabet), overlap);
-}
-
-bool Reader::fetch(std::size_t size, Bytes& chunk) {
-  stream_->read(size, chunk);
-  return chunk.size() < size;
 }
 
 void Reader::decode(std::string_view chunk, bool is_last, Batch& batch) {
@@ -123,14 +140,15 @@ std::vector<Record> read_records(Reader& reader, Alphabet alphabet, std::size_t 
                                  const Context& context, std::size_t chunk_size) {
   reader.start(alphabet, {});
   std::vector<Record> records;
-  Bytes chunk;
+  Bytes spare;
   Batch batch;
   std::size_t held = 0;
   std::size_t next_check = std::size_t{1} << 24;
   for (bool is_last = false; !is_last;) {
     context.throw_if_stopped();
-    is_last = reader.fetch(chunk_size, chunk);
-    reader.decode(chunk.view(), is_last, batch);
+    const std::string_view chunk = reader.fetch(chunk_size, spare);
+    is_last = chunk.size() < chunk_size;
+    reader.decode(chunk, is_last, batch);
     for (const Stretch& stretch : batch.stretches) {
       if (stretch.position(stretch.end) > most_symbols) {
         throw Error({batch.file}, "holds more than " + std::to_string(most_symbols) +

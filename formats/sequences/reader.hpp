@@ -20,6 +20,9 @@ struct Reading {
   FileFormat layout = FileFormat::automatic;
   std::string encoding{};
   std::string wildcard{};
+  /// The bytes are valid UTF-8, as a string of the caller's is, and positions in plain text must be
+  /// that string's: nothing is unpacked, composed or dropped.
+  bool is_verbatim = false;
 };
 
 /// One file, from its bytes to batches. Fetching and decoding share nothing, so that one thread
@@ -37,8 +40,8 @@ class Reader {
   /// Comes before the first decode().
   void start(Alphabet alphabet, const Overlap& overlap);
 
-  /// Reads the next `size` bytes, and returns whether they are the last.
-  bool fetch(std::size_t size, Bytes& chunk);
+  /// The next `size` bytes, or fewer if they are the last. They lie in `spare`, or in the stream.
+  std::string_view fetch(std::size_t size, Bytes& spare) { return stream_->take(size, spare); }
   void decode(std::string_view chunk, bool is_last, Batch& batch);
   /// Instead of decode(), once either has failed: makes the batch that closes the open record.
   void cut(Batch& batch);
@@ -47,6 +50,7 @@ class Reader {
   StreamPointer stream_;
   Survey survey_;
   std::string wildcard_;
+  bool is_verbatim_;
   DecoderPointer decoder_;
   std::optional<Batcher> batcher_;
   bool needs_record_ = false;

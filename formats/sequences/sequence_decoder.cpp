@@ -32,6 +32,22 @@ bool copy_letters(const char* from, std::size_t width, char* to) {
   return !any_lane(highest > 25);
 }
 
+/// Copies blocks for as long as they are all letters, and returns their bytes.
+std::size_t copy_blocks_of_letters(std::string_view from, char* to) {
+  constexpr std::size_t block = 16 * lane_count;
+  std::size_t done = 0;
+  for (; done + block <= from.size(); done += block) {
+    Lanes highest{};
+#pragma GCC unroll 16
+    for (std::size_t i = 0; i < block; i += lane_count) {
+      const Lanes index = letter_index(copy_lanes(&from[done + i], to + done + i));
+      highest = index > highest ? index : highest;
+    }
+    if (any_lane(highest > 25)) break;
+  }
+  return done;
+}
+
 /// For at least lane_count bytes.
 bool are_letters(std::string_view bytes) {
   Lanes highest = letter_index(load_lanes(&bytes[bytes.size() - lane_count]));
@@ -152,6 +168,11 @@ class SequenceDecoder : public Decoder {
   void read_sequence(std::string_view& chunk, Bytes& text) {
     char* const start = text.room(chunk.size());
     char* to = start;
+    // A line that has come this far is likely to go on.
+    if (column_ > 1024) {
+      to += copy_blocks_of_letters(chunk, to);
+      advance(chunk, to - start);
+    }
     while (!chunk.empty() && chunk[0] != '\n' && chunk[0] != '\r') {
       const std::size_t letters =
           copy_until(chunk, to, [](Lanes bytes) { return letter_index(bytes) > 25; });

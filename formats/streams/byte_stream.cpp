@@ -17,6 +17,11 @@ class MemoryStream : public ByteStream {
     return count;
   }
 
+  std::string_view lend(std::size_t count) override {
+    if (rest_.size() <= count) return {};
+    return std::exchange(rest_, rest_.substr(count)).substr(0, count);
+  }
+
   std::string_view rest_;
 };
 
@@ -57,6 +62,14 @@ void ByteStream::read(std::size_t count, Bytes& out) {
       ended_ = produced == 0;
     }
   }
+}
+
+std::string_view ByteStream::take(std::size_t count, Bytes& spare) {
+  const std::string_view lent = taken_ == ahead_.size() ? lend(count) : std::string_view();
+  position_ += lent.size();
+  if (!lent.empty()) return lent;
+  read(count, spare);
+  return spare.view();
 }
 
 void ByteStream::fail(const std::string& cause) const { throw Error({name_}, cause); }

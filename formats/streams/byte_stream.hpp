@@ -32,12 +32,16 @@ class ByteStream {
   void skip(std::size_t count);
   /// Replaces `out` by the next `count` bytes, or by all that are left.
   void read(std::size_t count, Bytes& out);
+  /// The same bytes. A stream in memory may lend its own, and then leaves `spare` alone.
+  std::string_view take(std::size_t count, Bytes& spare);
 
   [[noreturn]] void fail(const std::string& cause) const;
 
  private:
   /// Returns 0 only at the end. There is room for at least `least_room` bytes.
   virtual std::size_t produce(std::span<char> out) = 0;
+  /// Exactly the next `count` bytes, which outlive the stream; or none.
+  virtual std::string_view lend(std::size_t /*count*/) { return {}; }
   static constexpr std::size_t least_room = 64;
 
   std::string name_;

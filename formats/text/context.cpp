@@ -8,6 +8,8 @@
 
 #include <fftcore/options.hpp>
 
+#include "text/shortage.hpp"
+
 namespace fftcore::formats {
 namespace {
 
@@ -41,8 +43,8 @@ void Context::require_memory(double bytes, std::string_view what) const {
   if (bytes < negligible) return;
   const auto available = static_cast<double>(available_memory());
   if (bytes <= available) return;
-  throw Error(std::string(what) + " needs " + describe_bytes(bytes) + " of memory, and " +
-              describe_bytes(available) + " is available");
+  throw Shortage(std::string(what) + " needs " + describe_bytes(bytes) + " of memory, and " +
+                 describe_bytes(available) + " is available");
 }
 
 void prefer_huge_pages(void* data, std::size_t bytes) {

@@ -137,14 +137,16 @@ class Scanner {
   }
 
   /// Does nothing if an earlier batch of the file has failed.
-  void take_batch(const InputPointer& input, Bytes& chunk, Work& work) {
+  void take_batch(const InputPointer& input, Bytes& spare, Work& work) {
     const std::size_t turn = input->fetched++;
+    std::string_view chunk;
     bool is_last = true;
     std::exception_ptr failure;
     try {
       context_.throw_if_stopped();
       if (turn == 0) open(*input);
-      is_last = input->reader->fetch(input->chunk_size, chunk);
+      chunk = input->reader->fetch(input->chunk_size, spare);
+      is_last = chunk.size() < input->chunk_size;
       report_progress(*input);
     } catch (...) {
       failure = std::current_exception();
@@ -162,7 +164,7 @@ class Scanner {
     work.matcher = input->matcher;
     try {
       if (failure) std::rethrow_exception(failure);
-      input->reader->decode(chunk.view(), is_last, work.batch);
+      input->reader->decode(chunk, is_last, work.batch);
     } catch (...) {
       change([&] { input->has_failed = true; });
       return pass_over(*input, work);

@@ -30,11 +30,12 @@ std::vector<std::string> windows(std::string_view file, Alphabet alphabet, std::
   reader.start(alphabet, overlap);
   const Unit unit = unit_of(alphabet);
   std::vector<std::string> found;
-  Bytes chunk;
+  Bytes spare;
   Batch batch;
   for (bool is_last = false; !is_last;) {
-    is_last = reader.fetch(chunk_size, chunk);
-    reader.decode(chunk.view(), is_last, batch);
+    const std::string_view chunk = reader.fetch(chunk_size, spare);
+    is_last = chunk.size() < chunk_size;
+    reader.decode(chunk, is_last, batch);
     for (const Stretch& stretch : batch.stretches) {
       for (std::size_t i = stretch.first; i < stretch.first + stretch.alignments(size); ++i) {
         std::string_view text = batch.text_of(stretch);

@@ -15,6 +15,8 @@ endfunction()
 set(FFTCORE_ZSH_COMPLETIONS ${CMAKE_INSTALL_DATADIR}/zsh/site-functions CACHE STRING
   "Where zsh completions are installed; Debian's packages use share/zsh/vendor-completions")
 
+add_custom_target(programs)
+
 # One unit of code above the layers, fit for an executable and for a shared object.
 function(fftcore_add_door_library target)
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${ARGN})
@@ -45,6 +47,7 @@ function(fftcore_add_program name)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   target_compile_definitions(${name} PRIVATE program_command=${name}_program)
   target_link_libraries(${name} PRIVATE ${commands} fftcore_frame)
+  add_dependencies(programs ${name})
   install(TARGETS ${name})
   if(NOT CMAKE_CROSSCOMPILING)
     fftcore_generate(${name} man ${name}.1 ${CMAKE_INSTALL_MANDIR}/man1)

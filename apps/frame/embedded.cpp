@@ -47,6 +47,17 @@ const std::string& bytes_of(const std::string& path) {
   throw Error({path}, "there is no such file here");
 }
 
+}  // namespace
+
+const std::vector<Command>& programs() {
+  static const std::vector<Command> tables = [] {
+    std::vector<Command> all{FFTCORE_PROGRAMS};
+    for (Command& program : all) program = with_exercises(std::move(program));
+    return all;
+  }();
+  return tables;
+}
+
 const Command& take_program(std::vector<std::string>& words) {
   std::vector<std::string_view> names;
   for (const Command& program : programs()) {
@@ -59,17 +70,6 @@ const Command& take_program(std::vector<std::string>& words) {
               "; choose from " + join(names, ", "));
 }
 
-}  // namespace
-
-const std::vector<Command>& programs() {
-  static const std::vector<Command> tables = [] {
-    std::vector<Command> all{FFTCORE_PROGRAMS};
-    for (Command& program : all) program = with_exercises(std::move(program));
-    return all;
-  }();
-  return tables;
-}
-
 int run_command_line(std::vector<std::string> words, Sink& output,
                      const Surroundings& surroundings) {
   const Call call(surroundings, output);
@@ -77,10 +77,9 @@ int run_command_line(std::vector<std::string> words, Sink& output,
   return run_words(program, std::move(words));
 }
 
-void with_arguments(std::vector<std::string> words, const Surroundings& surroundings,
+void with_arguments(std::vector<std::string> words, Sink& output, const Surroundings& surroundings,
                     const std::function<void(const Arguments&)>& use) {
-  StringSink unused;
-  const Call call(surroundings, unused);
+  const Call call(surroundings, output);
   const CommandPath path = take_subcommands(take_program(words), words);
   use(parse_arguments(path, words));
 }

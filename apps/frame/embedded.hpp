@@ -30,13 +30,16 @@ struct Surroundings {
 /// Every program's table, in order of name.
 const std::vector<Command>& programs();
 
+/// The program that the first word names. That word is removed.
+const Command& take_program(std::vector<std::string>& words);
+
 /// Runs `words`, of which the first names a program, and returns its exit status. Throws what the
 /// program would have reported; `output` then has all that was printed before, and is flushed.
 int run_command_line(std::vector<std::string> words, Sink& output,
                      const Surroundings& surroundings = {});
 
 /// Parses `words` as run_command_line() does, and calls `use` in place of the command.
-void with_arguments(std::vector<std::string> words, const Surroundings& surroundings,
+void with_arguments(std::vector<std::string> words, Sink& output, const Surroundings& surroundings,
                     const std::function<void(const Arguments&)>& use);
 
 }  // namespace fftcore::app

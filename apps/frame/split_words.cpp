@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <boost/program_options/cmdline.hpp>
 #include <boost/program_options/errors.hpp>
 #include <boost/program_options/options_description.hpp>
@@ -30,19 +31,21 @@ std::vector<po::option> parse_words(const std::vector<std::string>& words,
     if (option.letter != 0) names += {',', option.letter};
     description.add_options()(names.c_str(), new FixedTokens(value_count(option)));
   }
-  const auto take_negative_operand = [&](std::vector<std::string>& rest) {
+  // A whole run at once, since Boost would erase them from the front one by one.
+  const auto take_operands = [&](std::vector<std::string>& rest) {
+    const auto end = std::ranges::find_if(rest, [&](const std::string& word) {
+      return word.starts_with('-') && !is_negative_operand(word, options);
+    });
     std::vector<po::option> taken;
-    if (is_negative_operand(rest.front(), options)) {
-      taken.emplace_back().value = {rest.front()};
-      rest.erase(rest.begin());
-    }
+    for (auto word = rest.begin(); word != end; ++word) taken.emplace_back().value = {*word};
+    rest.erase(rest.begin(), end);
     return taken;
   };
   try {
     return po::command_line_parser(words)
         .options(description)
         .style(po::command_line_style::unix_style ^ po::command_line_style::allow_guessing)
-        .extra_style_parser(take_negative_operand)
+        .extra_style_parser(take_operands)
         .allow_unregistered()
         .run()
         .options;

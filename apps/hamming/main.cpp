@@ -27,7 +27,56 @@ std::string grep_hint(const Arguments& arguments) {
   return {};
 }
 
-/// Prints the hits, their number or the profiles, and returns the exit status.
+int search_as_asked(const Arguments& arguments, Output& output) {
+  Request request = read_request(arguments);
+  if (is_exercise(arguments)) {
+    if (arguments.format() == "npy")
+      throw Error("--format npy is binary, and holds only a profile");
+    arguments.forbid_together("check", "plot");
+    for (const std::string_view job : {first_job_of(request), {"--records"}, {"--count-by"}}) {
+      if (job.empty()) continue;
+      arguments.forbid_together("explain", job.substr(2));
+      arguments.forbid_together("check", job.substr(2));
+    }
+    SearchProblem problem = read_search(std::move(request), arguments.has("count"),
+                                        arguments.has("explain"), process_context());
+    if (const auto status = run_exercise(problem, arguments, output, Sequel::users_text))
+      return *status;
+    request = std::move(problem.request);
+  }
+  bool has_failed = false;
+  if (request.inputs.size() > 1) {
+    request.on_unreadable = [&](const Error& error) {
+      output.flush();
+      report(error.what() + (std::exchange(has_failed, true) ? "" : grep_hint(arguments)));
+    };
+  }
+  const std::optional<std::string> path = arguments.value("plot");
+  if (!path) {
+    const int status = print_answer(std::move(request), {}, arguments, output);
+    return has_failed ? 2 : status;
+  }
+  Output chart(*path);
+  const auto plotter = plot_printer(chart);
+  const int status = print_answer(
+      std::move(request), [&](Work& work) { plotter->process(work); }, arguments, output);
+  if (has_failed) return 2;
+  output.flush();
+  plotter->finish();
+  chart.commit();
+  return status;
+}
+
+int run(const Arguments& arguments, Output& output) {
+  try {
+    return search_as_asked(arguments, output);
+  } catch (const Error& error) {
+    throw Error(error.where(), error.cause() + grep_hint(arguments));
+  }
+}
+
+}  // namespace
+
 int print_answer(Request request, const Process& also, const Arguments& arguments, Output& output) {
   TemporaryFile store;
   request.store = &store;
@@ -81,56 +130,6 @@ int print_answer(Request request, const Process& also, const Arguments& argument
   printer->finish();
   return 0;
 }
-
-int search_as_asked(const Arguments& arguments, Output& output) {
-  Request request = read_request(arguments);
-  if (is_exercise(arguments)) {
-    if (arguments.format() == "npy")
-      throw Error("--format npy is binary, and holds only a profile");
-    arguments.forbid_together("check", "plot");
-    for (const std::string_view job : {first_job_of(request), {"--records"}, {"--count-by"}}) {
-      if (job.empty()) continue;
-      arguments.forbid_together("explain", job.substr(2));
-      arguments.forbid_together("check", job.substr(2));
-    }
-    SearchProblem problem = read_search(std::move(request), arguments.has("count"),
-                                        arguments.has("explain"), process_context());
-    if (const auto status = run_exercise(problem, arguments, output, Sequel::users_text))
-      return *status;
-    request = std::move(problem.request);
-  }
-  bool has_failed = false;
-  if (request.inputs.size() > 1) {
-    request.on_unreadable = [&](const Error& error) {
-      output.flush();
-      report(error.what() + (std::exchange(has_failed, true) ? "" : grep_hint(arguments)));
-    };
-  }
-  const std::optional<std::string> path = arguments.value("plot");
-  if (!path) {
-    const int status = print_answer(std::move(request), {}, arguments, output);
-    return has_failed ? 2 : status;
-  }
-  Output chart(*path);
-  const auto plotter = plot_printer(chart);
-  const int status = print_answer(
-      std::move(request), [&](Work& work) { plotter->process(work); }, arguments, output);
-  if (has_failed) return 2;
-  output.flush();
-  plotter->finish();
-  chart.commit();
-  return status;
-}
-
-int run(const Arguments& arguments, Output& output) {
-  try {
-    return search_as_asked(arguments, output);
-  } catch (const Error& error) {
-    throw Error(error.where(), error.cause() + grep_hint(arguments));
-  }
-}
-
-}  // namespace
 
 Command program_command() {
   return {

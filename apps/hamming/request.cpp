@@ -98,13 +98,7 @@ void read_operands(const Arguments& arguments, Request& request) {
     throw Error("standard input can be read only once");
   }
 
-  if (list) {
-    read_pattern_list(open_file(*list), arguments.value("column").value_or(""), request,
-                      process_context());
-  } else if (file) {
-    request.patterns.push_back(
-        read_pattern_file(open_file(*file), request.reading, process_context()));
-  }
+  read_pattern_files(arguments, request);
   for (const std::string& path : paths) {
     for (FoundFile& found : find_files(path))
       request.inputs.push_back({std::move(found.name), std::move(found.open), found.size});
@@ -219,6 +213,16 @@ Request read_options(const Arguments& arguments) {
   check_output(request, arguments);
   check_reading(request.reading);
   return request;
+}
+
+void read_pattern_files(const Arguments& arguments, Request& request) {
+  if (const auto list = arguments.value("patterns")) {
+    read_pattern_list(open_file(*list), arguments.value("column").value_or(""), request,
+                      process_context());
+  } else if (const auto file = arguments.value("pattern-file")) {
+    request.patterns.push_back(
+        read_pattern_file(open_file(*file), request.reading, process_context()));
+  }
 }
 
 Request read_request(const Arguments& arguments) {

@@ -1,0 +1,184 @@
+"""Searches and convolutions on Dask, with the results of one machine.
+
+This needs the extra: pip install 'fftcore[dask]'. Every worker must have fftcore, and must see the
+files under the same paths.
+"""
+
+import itertools
+import os
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+try:
+    import dask
+    import dask.array as da
+    import dask.dataframe as dd
+    import pandas as pd
+    from dask.utils import parse_bytes
+except ImportError as error:
+    raise ImportError("fftcore.dask needs the extra: pip install 'fftcore[dask]'") from error
+
+from . import _convolution, _hits, _parts
+from ._exact import checked_modulus
+from ._scan import Query, Result, Scan
+from ._search import UNSTATED, query_for_hits
+from ._texts import listed_files
+from ._values import Array, as_numbers, positive
+
+__all__ = ["convolve", "search_files"]
+
+
+def search_files(
+    patterns: Any, paths: Any, k: int = UNSTATED, *, blocksize: int | str = "64MB", **options: Any
+) -> Any:
+    """fftcore.search_files() as a lazy Dask data frame, with the same rows in the same order.
+
+    Each file is a partition. An uncompressed FASTA, FASTQ or text file of at least twice
+    `blocksize` bytes is searched in parts, within a long record too.
+
+    >>> search_files("GGCGACCTCGCGGGTTTTCG", "data/lambda.fa").compute().start.tolist()
+    [4]
+    """
+    for name in ("count", "count_by", "records", "format", "plot", "batch_size"):
+        if options.get(name):
+            raise TypeError(f"{name} is not an option on Dask, which gives a table of hits")
+    query = query_for_hits(patterns, k, options)
+    Scan(query, [], Result.SURVEY).finish()  # Bad options fail now, and not on a worker.
+    size = positive(parse_bytes(blocksize), "blocksize")
+    files = [file for path in listed_files(paths) for file in _files_under(path, query)]
+    parts = [part for file in files for part in _parts.parts_of(query, file, size)]
+
+    # One task holds the patterns for all.
+    shared = dask.delayed(query, traverse=False)
+    frames, before = [], None
+    for part in parts:
+        before = before if part.starts_within_record() else None
+        found = dask.delayed(_parts.search_part)(shared, dask.delayed(part, traverse=False))
+        frames.append(dask.delayed(_frame)(found, before))
+        before = dask.delayed(_parts.open_record)(before, found)
+    empty = _frame(
+        (_hits.table([*_hits.column_names(query.options), "record_number"]), _parts.Tail(None, 0)),
+        None,
+    )
+    if "best" in query.options and frames:
+        frames = [dask.delayed(_best)(frames, int(query.options["best"]))]
+    if not frames:
+        return dd.from_pandas(empty, npartitions=1)
+    # Dask would decode the matches of alphabet="bytes".
+    with dask.config.set({"dataframe.convert-string": False}):
+        return dd.from_delayed(frames, meta=empty, verify_meta=False)
+
+
+def _files_under(path: Any, query: Query) -> Iterator[bytes]:
+    """In the order of the program, so that a folder is not one task."""
+    name = os.fsencode(path)
+    if not os.path.isdir(name):
+        if query.errors == "raise":
+            os.stat(path)
+        yield b"./-" if name == b"-" else name
+        return
+    for entry in sorted(os.scandir(name), key=lambda entry: entry.name):
+        if entry.is_dir(follow_symlinks=False) or entry.is_file() or not os.path.exists(entry):
+            yield from _files_under(entry.path, query)
+
+
+def _frame(found: tuple[_hits.Hits, _parts.Tail], before: _parts.Tail | None) -> Any:
+    columns = _parts.placed(found, before)
+    return pd.DataFrame({name: pd.Series(v, dtype=v.dtype) for name, v in columns.items()})
+
+
+def _best(frames: list[Any], count: int) -> Any:
+    hits = pd.concat(frames, ignore_index=True).sort_values("distance", kind="stable")
+    return hits.head(count).reset_index(drop=True)
+
+
+def convolve(
+    signal: Any,
+    kernel: ArrayLike,
+    mode: _convolution.Mode = "full",
+    *,
+    modulus: int | None = None,
+    threads: int = 1,
+) -> Any:
+    """fftcore.convolve() as a lazy Dask array, for a chunked signal and a kernel in memory.
+
+    Each chunk reads what it needs of its neighbours. Exact results equal one machine's, and floats
+    do to within rounding.
+
+    >>> convolve(da.arange(6, chunks=2), [1, 1], "same").compute()
+    array([0, 1, 3, 5, 7, 9])
+    """
+    values, taps, modulus = da.asarray(signal), as_numbers(kernel), checked_modulus(modulus)
+    if values.ndim != taps.ndim:
+        raise ValueError(
+            f"the operands have {values.ndim} and {taps.ndim} dimensions, which must be equal"
+        )
+    if np.isnan(values.shape).any():
+        raise ValueError("the chunks' sizes are unknown; call compute_chunk_sizes() first")
+    dtype = _convolution.result_type(as_numbers(values._meta).dtype, taps.dtype, modulus)
+    kept = _convolution.kept_terms(mode, values.shape, taps.shape)
+    if values.size == 0 or taps.size == 0:
+        return da.empty([part.stop - part.start for part in kept], dtype=dtype)
+
+    # A chunk owns the terms that are centred on it, so in mode "same" the chunks stay as they are.
+    depths = {axis: (m // 2, (m - 1) // 2) for axis, m in enumerate(taps.shape)}
+    chunks = [_long_enough(sizes, depths[axis][0]) for axis, sizes in enumerate(values.chunks)]
+    depths = {axis: depth if len(chunks[axis]) > 1 else (0, 0) for axis, depth in depths.items()}
+    plans = [_owned_terms(*axis) for axis in zip(chunks, taps.shape, kept, strict=True)]
+    blocks = da.overlap.overlap(values.rechunk(tuple(chunks)), depths, "none", allow_rechunk=False)
+    return blocks.map_blocks(
+        _BlockConvolver(taps, plans, modulus, threads, dtype),
+        chunks=tuple(tuple(part.stop - part.start for part in plan) for plan in plans),
+        dtype=dtype,
+        meta=np.empty((0,) * values.ndim, dtype),
+    )
+
+
+def _long_enough(sizes: tuple[int, ...], least: int) -> tuple[int, ...]:
+    """Joins chunks until each holds all that its neighbour needs."""
+    joined = [0]
+    for size in sizes:
+        joined += [0] if joined[-1] >= max(least, 1) else []
+        joined[-1] += size
+    if len(joined) > 1 and joined[-1] < max(least, 1):
+        joined[-2:] = [sum(joined[-2:])]
+    return tuple(joined)
+
+
+def _owned_terms(sizes: tuple[int, ...], taps: int, kept: slice) -> list[slice]:
+    """For each chunk of an axis, its terms within the full convolution of its overlapped block."""
+    starts = [0, *itertools.accumulate(sizes[:-1])]
+    edges = [0, *(start + (taps - 1) // 2 for start in starts[1:]), sum(sizes) + taps - 1]
+    edges = [min(max(edge, kept.start), kept.stop) for edge in edges]
+    origins = [max(start - taps // 2, 0) for start in starts]
+    return [slice(edges[i] - at, edges[i + 1] - at) for i, at in enumerate(origins)]
+
+
+class _BlockConvolver:
+    def __init__(
+        self, kernel: Array, plans: list[list[slice]], modulus: int | None, threads: int, dtype: Any
+    ) -> None:
+        self._kernel, self._plans, self._dtype = kernel, plans, dtype
+        self._modulus, self._threads = modulus, threads
+
+    def __call__(self, block: Array, block_id: tuple[int, ...] = ()) -> Array:
+        owned = tuple(plan[index] for plan, index in zip(self._plans, block_id, strict=True))
+        if any(part.start == part.stop for part in owned):
+            return np.empty([part.stop - part.start for part in owned], self._dtype)
+        sizes = zip(block.shape, self._kernel.shape, strict=True)
+        if owned == tuple(slice(m - 1, n) for n, m in sizes):
+            return self._convolve(block, "valid")
+        try:
+            terms = self._convolve(block, "full")
+        except OverflowError:
+            # It may be in a partial sum at the block's edge, which is not kept.
+            terms = self._convolve(block.astype(object), "full")
+        return _convolution.narrowed(terms[owned], self._dtype)
+
+    def _convolve(self, block: Array, mode: _convolution.Mode) -> Array:
+        return _convolution.convolve(
+            block, self._kernel, mode, modulus=self._modulus, threads=self._threads
+        )

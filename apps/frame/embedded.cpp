@@ -77,9 +77,10 @@ int run_command_line(std::vector<std::string> words, Sink& output,
   return run_words(program, std::move(words));
 }
 
-void with_arguments(std::vector<std::string> words, Sink& output, const Surroundings& surroundings,
-                    const std::function<void(const Arguments&)>& use) {
-  const Call call(surroundings, output);
+void with_arguments(std::vector<std::string> words, const Surroundings& surroundings,
+                    const std::function<void(const Arguments&)>& use, Sink* output) {
+  StringSink unused;
+  const Call call(surroundings, output != nullptr ? *output : unused);
   const CommandPath path = take_subcommands(take_program(words), words);
   use(parse_arguments(path, words));
 }

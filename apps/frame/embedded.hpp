@@ -38,8 +38,9 @@ const Command& take_program(std::vector<std::string>& words);
 int run_command_line(std::vector<std::string> words, Sink& output,
                      const Surroundings& surroundings = {});
 
-/// Parses `words` as run_command_line() does, and calls `use` in place of the command.
-void with_arguments(std::vector<std::string> words, Sink& output, const Surroundings& surroundings,
-                    const std::function<void(const Arguments&)>& use);
+/// Parses `words` as run_command_line() does, and calls `use` in place of the command. What that
+/// writes to an Output goes to `output`, if there is one.
+void with_arguments(std::vector<std::string> words, const Surroundings& surroundings,
+                    const std::function<void(const Arguments&)>& use, Sink* output = nullptr);
 
 }  // namespace fftcore::app

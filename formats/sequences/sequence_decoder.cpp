@@ -34,13 +34,17 @@ bool copy_letters(const char* from, std::size_t width, char* to) {
 
 /// Copies blocks for as long as they are all letters, and returns their bytes.
 std::size_t copy_blocks_of_letters(std::string_view from, char* to) {
-  constexpr std::size_t block = 16 * lane_count;
+  constexpr std::size_t block = 8 * lane_count;
   std::size_t done = 0;
   for (; done + block <= from.size(); done += block) {
+    // A chunk that was lent is not in the cache yet.
+    const char* const later = &from[std::min(done + 2048, from.size() - block)];
+    __builtin_prefetch(later);
+    __builtin_prefetch(later + block / 2);
     Lanes highest{};
-#pragma GCC unroll 16
+#pragma GCC unroll 8
     for (std::size_t i = 0; i < block; i += lane_count) {
-      const Lanes index = letter_index(copy_lanes(&from[done + i], to + done + i));
+      const Lanes index = letter_index(copy_lanes(from.data() + done + i, to + done + i));
       highest = index > highest ? index : highest;
     }
     if (any_lane(highest > 25)) break;

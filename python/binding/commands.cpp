@@ -23,7 +23,13 @@ nb::tuple run_command(const nb::list& words, const nb::dict& files) {
       printed.warnings.push_back(warning_text(where, message));
     };
     formats::StringSink output;
-    app::run_command_line(line, output, surroundings);
+    try {
+      app::run_command_line(line, output, surroundings);
+    } catch (const std::exception& error) {
+      // Steps that end in "no" are followed by the reason, as an error.
+      if (!output.text().ends_with("\nno\n")) throw;
+      printed.warnings.emplace_back(error.what());
+    }
     printed.text = output.text();
     return printed;
   };

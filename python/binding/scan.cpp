@@ -180,7 +180,7 @@ ScanReport run_scan(const ScanOrder& order, Mailbox& mailbox) {
   const Context& context = surroundings.context;
   ScanReport report;
   MailedText printed(mailbox);
-  app::with_arguments(order.words, printed, surroundings, [&](const app::Arguments& arguments) {
+  const auto search_as_ordered = [&](const app::Arguments& arguments) {
     Request request = request_for(order, arguments, context, mailbox);
     StringSink chart;
     const auto plotter = arguments.has("plot") ? plot_printer(chart) : nullptr;
@@ -208,7 +208,8 @@ ScanReport run_scan(const ScanOrder& order, Mailbox& mailbox) {
     }
     if (plotter) plotter->finish();
     report.plot = chart.text();
-  });
+  };
+  app::with_arguments(order.words, surroundings, search_as_ordered, &printed);
   return report;
 }
 

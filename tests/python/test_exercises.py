@@ -38,6 +38,13 @@ def test_the_text_of_hamming_is_its_last_operand():
     assert fftcore.check("hamming", "101", "0110100", answer=fftcore.hamming("0110100", "101"))
 
 
+def test_steps_that_end_in_no_answer_are_kept():
+    with pytest.warns(UserWarning, match="inverse"):
+        steps = fftcore.explain("numtheory", "inverse", 4, 6)
+    assert steps.endswith("\nno")
+    assert "$" in steps.markdown
+
+
 def test_a_slip_is_named():
     verdict = fftcore.check("polymul", "1 2", "3 4", answer="8 10 3")
     assert verdict.difference and verdict.slip

@@ -96,7 +96,9 @@ def bench_factor_large() -> Iterator[Row]:
     yield speedup(*factor_beside_pari(80, 3))
 
 
-def commands_beside_pari(work: str, problems: list[tuple[list[object], str]]) -> Row:
+def commands_beside_pari(
+    work: str, problems: list[tuple[list[object], str]], at_least: float | None = None
+) -> Row:
     """Each problem is our arguments and PARI's expression. We pay for a process on each."""
     script, ours_path, theirs_path = (INPUTS / f"residues.{end}" for end in ("gp", "ours", "pari"))
     script.write_text("".join(f"print({formula});\n" for _, formula in problems) + "quit\n")
@@ -115,7 +117,7 @@ def commands_beside_pari(work: str, problems: list[tuple[list[object], str]]) ->
     )
     require_equal(work, answers == theirs_path.read_text().split())
     count = len(problems)
-    return speedup(f"{work}, mean of {count}", ours / count, "PARI/GP", theirs / count, 1)
+    return speedup(f"{work}, mean of {count}", ours / count, "PARI/GP", theirs / count, at_least)
 
 
 def logarithms(bits: int, order_bits: int, count: int) -> Row:
@@ -130,7 +132,7 @@ def logarithms(bits: int, order_bits: int, count: int) -> Row:
             g = pow(generator.randrange(2, p - 1), cofactor, p)
             h = pow(g, generator.randrange(q), p)
             problems.append((["dlog", g, h, p], f"znlog({h}, Mod({g}, {p}), {q})"))
-    return commands_beside_pari(f"`dlog`, {bits}-bit prime, {order_bits}-bit order", problems)
+    return commands_beside_pari(f"`dlog`, {bits}-bit prime, {order_bits}-bit order", problems, 2)
 
 
 def bench_logarithms() -> Iterator[Row]:

@@ -36,6 +36,7 @@ std::vector<std::function<void()>> calls_without_options() {
           [=] { generate_rsa_key(100'000); },
           [=] { rsa_key_from_primes(huge, 3); },
           [=] { rsa_encrypt(3, {.n = huge, .e = huge}); },
+          [=] { rsa_decrypt(3, {.n = huge, .d = huge}); },
           [=] { rsa_decrypt(3, {.n = two_to(20'000) + 1, .d = huge << 10'000'000}); }};
 }
 

@@ -53,8 +53,10 @@ mpz_class secret_power(const mpz_class& base, const mpz_class& exponent, const m
   if (!detail::Deadline().can_interrupt() || !detail::is_long_power(exponent, modulus)) {
     return hardened_power(base, exponent, modulus);
   }
-  // A power that must be able to stop takes the exponent a word at a time.
+  // A power that must be able to stop takes the exponent a word at a time, unless even that is too
+  // long, as it is only far beyond any real key.
   const mpz_class radix = mpz_class(1) << 64;
+  if (detail::is_long_power(radix * radix, modulus)) return power_mod(base, exponent, modulus);
   mpz_class power = 1;
   for (auto limb = static_cast<mp_size_t>(mpz_size(exponent.get_mpz_t())); limb-- > 0;) {
     power = hardened_power(power, radix, modulus);

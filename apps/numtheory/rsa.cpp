@@ -150,7 +150,7 @@ CipherProblem read_cipher(const Arguments& arguments, bool encrypts) {
           integer_of_text(operand == "-" ? read_file("-").text : operand, problem.key));
       continue;
     }
-    for (mpz_class& block : read_blocks(value_or_file(operand)))
+    for (mpz_class& block : read_blocks(value_or_file(operand), problem.key))
       problem.blocks.push_back(std::move(block));
   }
   return problem;

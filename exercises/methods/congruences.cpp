@@ -64,7 +64,8 @@ Integers roots_mod_prime(const mpz_class& number, const mpz_class& p, Steps& ste
     const mpz_class quarter = (p + 1) / 4;
     root = p % 4 == 3 ? raised(a, quarter, p) : tonelli_shanks(a, p, steps);
     if (p % 4 == 3) {
-      steps.say("As ${} ≡ 3 (mod 4)$, a root is $a^((p+1)/4) = {}^{} ≡ {} (mod {})$.", p, a, quarter, root, p);
+      steps.say("As ${} ≡ 3 (mod 4)$, a root is $a^((p+1)/4) = {}^{} ≡ {} (mod {})$.", p, a,
+                quarter, root, p);
     }
   }
   if (root == 0) return {};
@@ -93,7 +94,8 @@ Integers lift_roots(Integers roots, const mpz_class& a, const Factor& part, Step
           limits::roots.require(lifted.size() + found.size());
         }
       }
-      table.add({n, r, math("{}k ≡ {}", slope, gap), found.empty() ? "none" : math("{}", joined(found, ", "))});
+      table.add({n, r, math("{}k ≡ {}", slope, gap),
+                 found.empty() ? "none" : math("{}", joined(found, ", "))});
       lifted.insert(lifted.end(), found.begin(), found.end());
     }
     std::ranges::sort(lifted);
@@ -137,6 +139,27 @@ Integers combine_roots(const std::vector<Factor>& parts, const std::vector<Integ
   return sums;
 }
 
+/// Takes sign·(a | n) one step on, for a other than 0 and 1, and says why it may.
+std::string apply_jacobi_rule(int& sign, mpz_class& a, mpz_class& n) {
+  const auto formula = [](const std::string& text) { return '$' + text + '$'; };
+  if (a < 0 || a >= n) {
+    const mpz_class whole = std::exchange(a, least_residue(a, n));
+    return formula(filled("{} ≡ {} (mod {})", whole, a, n));
+  }
+  if (const std::size_t twos = mpz_scan1(a.get_mpz_t(), 0); twos > 0) {
+    a >>= twos;
+    if (twos % 2 == 0) return formula(filled("2^{}", twos)) + " is a square";
+    const int of_two = n % 8 == 3 || n % 8 == 5 ? -1 : 1;
+    sign *= of_two;
+    return formula(filled("J(2, {}) = {}", n, of_two)) + " for " +
+           formula(filled("{} ≡ {} (mod 8)", n, mpz_class(n % 8)));
+  }
+  swap(a, n);
+  if (a % 4 == 1 || n % 4 == 1) return formula(spell(a % 4 == 1 ? a : n)) + " is 1 modulo 4";
+  sign = -sign;
+  return "both are 3 modulo 4";
+}
+
 }  // namespace
 
 std::optional<Congruence> solve_linear(const mpz_class& a, const mpz_class& b,
@@ -145,13 +168,18 @@ std::optional<Congruence> solve_linear(const mpz_class& a, const mpz_class& b,
   const Bezout pair = bezout(a, modulus, steps);
   steps.heading("Solve ${}x ≡ {} (mod {})$", a, b, modulus);
   if (b % pair.gcd != 0) {
-    steps.say("The gcd ${}$ divides the left side and the modulus, but not ${}$, so there is no solution.", pair.gcd, b);
+    steps.say(
+        "The gcd ${}$ divides the left side and the modulus, but not ${}$, so there is no "
+        "solution.",
+        pair.gcd, b);
     return std::nullopt;
   }
   const mpz_class times = b / pair.gcd, period = modulus / pair.gcd;
   const Congruence all{least_residue(pair.x * times, period), period};
-  steps.say("Euclid gives ${f} × {f} ≡ {} (mod {})$, and ${} = {f} × {}$. So one solution is ${f} × {f} = {}$.",
-            a, pair.x, pair.gcd, modulus, b, times, pair.gcd, pair.x, times, mpz_class(pair.x * times));
+  steps.say(
+      "Euclid gives ${f} × {f} ≡ {} (mod {})$, and ${} = {f} × {}$. So one solution is ${f} × {f} "
+      "= {}$.",
+      a, pair.x, pair.gcd, modulus, b, times, pair.gcd, pair.x, times, mpz_class(pair.x * times));
   steps.say("The solutions are ${}/{} = {}$ apart, so ${}$ of them {} from 0 to ${}$.", modulus,
             pair.gcd, period, pair.gcd, pair.gcd == 1 ? "lies" : "lie", mpz_class(modulus - 1));
   steps.show("x ≡ {} (mod {})", all.residue, period);
@@ -160,25 +188,9 @@ std::optional<Congruence> solve_linear(const mpz_class& a, const mpz_class& b,
 
 int jacobi(mpz_class a, mpz_class n, std::vector<JacobiStep>& chain) {
   int sign = 1;
-  const auto note = [&](std::string rule) {
-    chain.push_back({filled("{}J({}, {})", sign < 0 ? "-" : "", a, n), std::move(rule)});
-  };
-  for (note({}); a != 0 && a != 1;) {
-    if (a < 0 || a >= n) {
-      const mpz_class whole = std::exchange(a, least_residue(a, n));
-      note('$' + filled("{} ≡ {} (mod {})", whole, a, n) + '$');
-    } else if (const std::size_t twos = mpz_scan1(a.get_mpz_t(), 0); twos > 0) {
-      const int of_two = n % 8 == 3 || n % 8 == 5 ? -1 : 1;
-      a >>= twos;
-      if (twos % 2 == 1) sign *= of_two;
-      note(twos % 2 == 0 ? "$2^" + spell(twos) + "$ is a square"
- : '$' + filled("J(2, {}) = {}", n, of_two) + "$ for $" + filled("{} ≡ {} (mod 8)", n, mpz_class(n % 8)) + '$');
-    } else {
-      const bool flips = a % 4 == 3 && n % 4 == 3;
-      if (flips) sign = -sign;
-      swap(a, n);
-      note(flips ? "both are 3 modulo 4" : '$' + spell(a % 4 == 1 ? a : n) + "$ is 1 modulo 4");
-    }
+  for (std::string rule;; rule = apply_jacobi_rule(sign, a, n)) {
+    chain.push_back({filled("{}J({}, {})", sign < 0 ? "-" : "", a, n), rule});
+    if (a == 0 || a == 1) break;
   }
   return a == 1 || n == 1 ? sign : 0;
 }

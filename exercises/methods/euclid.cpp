@@ -58,11 +58,7 @@ std::optional<Congruence> merge(const Congruence& known, const Congruence& next,
 
 }  // namespace
 
-void require_readable(const mpz_class& number) {
-  // The estimate may be one too high, so it only spares converting a huge number.
-  limits::digits.require(mpz_sizeinbase(number.get_mpz_t(), 10) - 1);
-  limits::digits.require(mpz_class(abs(number)).get_str().size());
-}
+void require_readable(const mpz_class& number) { limits::require_digits(number); }
 
 mpz_class least_residue(const mpz_class& a, const mpz_class& modulus) {
   const mpz_class remainder = a % modulus;
@@ -100,7 +96,8 @@ mpz_class lcm(const std::vector<mpz_class>& numbers, Steps& steps) {
   mpz_class multiple = numbers.at(0);
   for (const mpz_class& next : std::span(numbers).subspan(1)) {
     const mpz_class divisor = gcd_of_pair(multiple, next, steps);
-    const mpz_class a = abs(multiple), b = abs(next), before = std::exchange(multiple, a * b / divisor);
+    const mpz_class a = abs(multiple), b = abs(next),
+                    before = std::exchange(multiple, a * b / divisor);
     steps.say("The least common multiple is the product divided by the gcd.");
     steps.show("lcm({}, {}) = ({} × {})/{} = {}", before, next, a, b, divisor, multiple);
   }
@@ -146,7 +143,8 @@ mpz_class remainder(const mpz_class& a, const mpz_class& modulus, Steps& steps) 
   require_modular({a}, modulus);
   mpz_class rest = least_residue(a, modulus);
   steps.heading("Divide ${}$ by ${}$", a, modulus);
-  steps.say("The quotient is rounded down, so that the remainder is from 0 to ${}$.", mpz_class(modulus - 1));
+  steps.say("The quotient is rounded down, so that the remainder is from 0 to ${}$.",
+            mpz_class(modulus - 1));
   steps.show("{} = {f} × {} + {}", a, mpz_class((a - rest) / modulus), modulus, rest);
   return rest;
 }

@@ -39,21 +39,24 @@ void add_failures(Table& table, unsigned long n, std::span<const unsigned long> 
       table.add({math("…"), words("{} more primes", primes.size() - k - last_shown), "no"});
       k = primes.size() - last_shown;
     }
-    table.add({primes[k], math("{} = {} × {} + {}", n, primes[k], n / primes[k], n % primes[k]), "no"});
+    table.add(
+        {primes[k], math("{} = {} × {} + {}", n, primes[k], n / primes[k], n % primes[k]), "no"});
   }
 }
 
 /// One walk, until a gcd is above 1. That gcd may be n.
 mpz_class walk_rho(const mpz_class& n, const RhoWalk& walk, std::size_t& rows, Steps& steps) {
   const auto next = [&](const mpz_class& x) { return least_residue(x * x + walk.constant, n); };
-  const std::string map = filled("x^2 {} {}", walk.constant < 0 ? "-" : "+", mpz_class(abs(walk.constant)));
+  const std::string map =
+      filled("x^2 {} {}", walk.constant < 0 ? "-" : "+", mpz_class(abs(walk.constant)));
   mpz_class x = least_residue(walk.start, n), y = x, divisor = 1;
   std::size_t i = walk.saves ? 1 : 0;
   steps.say("Start from $x_{} = {}$, and go from each $x$ to ${}$ modulo ${}$. {}", i, x, map, n,
             walk.saves ? "Compare each value with the last one that was saved, and save it if its "
                          "index is a power of two."
                        : "Compare each value with the one that has twice its index.");
-  Table table{{"$i$", "$x_i$", walk.saves ? "saved $y$" : "$y = x_(2i)$", math("gcd(x_i - y, {})", n)}};
+  Table table{
+      {"$i$", "$x_i$", walk.saves ? "saved $y$" : "$y = x_(2i)$", math("gcd(x_i - y, {})", n)}};
   while (divisor == 1) {
     limits::rho_steps.require(++rows);
     x = next(x);
@@ -149,7 +152,8 @@ std::vector<Factor> state_factors(const mpz_class& n, Steps& steps) {
   }
   std::string product;
   for (const Factor& part : factors) {
-    append(product, " × ", spell(part.prime) + (part.exponent > 1 ? '^' + spell(part.exponent) : ""));
+    append(product, " × ",
+           spell(part.prime) + (part.exponent > 1 ? '^' + spell(part.exponent) : ""));
   }
   if (product == spell(n)) {
     steps.say("${}$ is prime.", n);

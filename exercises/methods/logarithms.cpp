@@ -52,7 +52,8 @@ std::optional<mpz_class> baby_and_giant_steps(const LogProblem& problem, const m
   value = h;
   for (unsigned long i = 0; i < stride && !found; ++i, value = value * giant % m) {
     if (steps != nullptr) table.rows[i].emplace_back(value);
-    if (const auto baby = babies.find(value); baby != babies.end()) found = mpz_class(i) * stride + baby->second;
+    if (const auto baby = babies.find(value); baby != babies.end())
+      found = mpz_class(i) * stride + baby->second;
   }
   if (steps == nullptr) return found;
   steps->heading("Baby steps and giant steps");
@@ -64,7 +65,8 @@ std::optional<mpz_class> baby_and_giant_steps(const LogProblem& problem, const m
   table.header.push_back(math("{} × {}^k", h, giant));
   steps->table(std::move(table));
   if (found) {
-    steps->show("x = {} × {} + {} = {}", stride, mpz_class(*found / stride), mpz_class(*found % stride), *found);
+    steps->show("x = {} × {} + {} = {}", stride, mpz_class(*found / stride),
+                mpz_class(*found % stride), *found);
   } else {
     steps->say("They share none, so there is no solution.");
   }
@@ -97,7 +99,8 @@ std::optional<mpz_class> pohlig_hellman(const LogProblem& problem, const mpz_cla
 std::optional<mpz_class> log_of_unit(const LogProblem& problem, Steps& steps) {
   Steps aside;
   const mpz_class period = order(problem.g, problem.m, aside).value();
-  steps.say("The order of ${}$ modulo ${}$ is ${}$, so a solution lies below that.", problem.g, problem.m, period);
+  steps.say("The order of ${}$ modulo ${}$ is ${}$, so a solution lies below that.", problem.g,
+            problem.m, period);
   if (period <= largest_stepped_order) return baby_and_giant_steps(problem, period, &steps);
   steps.heading("Pohlig and Hellman's reduction");
   return pohlig_hellman(problem, period, state_factors(period, steps), steps);
@@ -131,8 +134,8 @@ std::optional<mpz_class> discrete_log(const mpz_class& base, const mpz_class& ta
     return std::nullopt;
   }
   const LogProblem coprime{g % rest, h * raised(g, -start, rest) % rest, rest};
-  steps.say("So is ${}$. Divide by ${}^{}$ modulo ${}$, solve ${}^x ≡ {} (mod {})$, and add ${}$.", h, g,
-            start, rest, coprime.g, coprime.h, rest, start);
+  steps.say("So is ${}$. Divide by ${}^{}$ modulo ${}$, solve ${}^x ≡ {} (mod {})$, and add ${}$.",
+            h, g, start, rest, coprime.g, coprime.h, rest, start);
   if (!list_powers(coprime, found, steps)) found = log_of_unit(coprime, steps);
   if (!found) return std::nullopt;
   steps.show("{} + {} = {}", *found, start, mpz_class(*found + start));

@@ -107,3 +107,6 @@ Several blocks have a line each, and the key may be given by its primes.
   $ numtheory rsa keygen -n 30
   numtheory: n must be the product of two primes
   [2]
+  $ numtheory rsa encrypt 2^100 -n 2^521-1 -e 5 | fold -w 64 | numtheory rsa decrypt - -n 2^521-1 -d 3
+  numtheory: standard input:2:1: a second number starts here, but only one is expected
+  [2]

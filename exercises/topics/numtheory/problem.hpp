@@ -112,8 +112,8 @@ struct CipherProblem {
 mpz_class integer_of_text(std::string_view text, const RsaKey& key);
 std::string text_of_integer(const mpz_class& value);
 
-/// One integer, or one on each line.
-std::vector<mpz_class> read_blocks(const Operand& operand);
+/// One integer, or one on each line. Lines that could be one block's wrapped digits are refused.
+std::vector<mpz_class> read_blocks(const Operand& operand, const RsaKey& key);
 
 std::vector<mpz_class> solve(const CipherProblem& problem);
 Steps explain(const CipherProblem& problem, const Context& context);

@@ -30,6 +30,13 @@ bool is_utf8(std::string_view text) {
   return text.empty();
 }
 
+/// Whether the lines are long, and could be the digits of one block.
+bool may_be_wrapped(const std::vector<std::string_view>& lines, const RsaKey& key) {
+  std::size_t digits = 0;
+  for (const std::string_view line : lines) digits += line.size();
+  return lines[0].size() >= 20 && digits <= mpz_sizeinbase(key.n.get_mpz_t(), 10);
+}
+
 Verdict check_block(const CipherProblem& problem, const mpz_class& input, const mpz_class& result,
                     const mpz_class& given) {
   const RsaKey& key = problem.key;
@@ -136,14 +143,14 @@ std::string text_of_integer(const mpz_class& value) {
   return text;
 }
 
-std::vector<mpz_class> read_blocks(const Operand& operand) {
-  return parse_operand(operand, [](const Source& source) {
+std::vector<mpz_class> read_blocks(const Operand& operand, const RsaKey& key) {
+  return parse_operand(operand, [&](const Source& source) {
     std::vector<mpz_class> blocks;
     try {
       blocks.push_back(parse_integer(source));
     } catch (const Error&) {
       const std::vector<std::string_view> lines = split_answer(source.text, "\r\n");
-      if (lines.size() < 2) throw;
+      if (lines.size() < 2 || may_be_wrapped(lines, key)) throw;
       const IntegerList list = parse_expressions(source);
       if (list.size() != lines.size()) throw;
       for (std::size_t k = 0; k < list.size(); ++k) blocks.push_back(list[k]);

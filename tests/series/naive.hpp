@@ -23,7 +23,8 @@ constexpr Limb large_primes[] = {998244353,  1000033,    1000000007, 1073741789,
 constexpr Limb small_moduli[] = {2, 3, 4, 6, 45, 257, Limb{1} << 31, Limb{3} << 61};
 
 // Each side of the cut-offs of Newton's iterations and of the blocks of a quotient.
-constexpr Size lengths[] = {0, 1, 2, 3, 32, 33, 64, 65, 96, 97, 128, 129, 257, 384, 385, 512, 650};
+constexpr Size lengths[] = {0,   1,   2,   3,   16,  17,  32,  33,   64,   129,
+                            256, 257, 512, 513, 640, 768, 769, 1024, 1025, 1300};
 
 inline RationalList list_of(const Poly& a) {
   RationalList list;

@@ -34,9 +34,9 @@ template <ExactList List>
 List exp_series(const List& a, std::size_t terms, const AlgebraOptions& options = {});
 
 /// a^exponent, with 0^0 = 1. A negative exponent needs 1/a(0). For a fraction p/q, the first
-/// non-zero term must be x^v with v·p/q a whole number from 0, and 1/q must exist. O(n log n); if
-/// a prime below n or in the first non-zero term divides the modulus, that for each bit of the
-/// exponent.
+/// non-zero term c·x^v needs a whole number v·p/q, and a rational q-th root of c; modulo m, c must
+/// be 1 and 1/q must exist. O(n log n); if a prime below n or in the first non-zero term divides
+/// the modulus, that for each bit of the exponent.
 template <ExactList List>
 List pow_series(const List& a, const mpq_class& exponent, std::size_t terms,
                 const AlgebraOptions& options = {});

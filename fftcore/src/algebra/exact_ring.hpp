@@ -21,7 +21,7 @@ class ExactRing : public LibraryRing<ExactRing, mpq_class> {
   using Products = WrappedProducts<ExactRing>;
 
   static constexpr bool keeps_transforms = false;
-  static constexpr std::size_t short_series = 16;
+  static constexpr std::size_t short_series = 16, row_lanes = 1, plain_steps = 31;
   static constexpr std::size_t leaf_points = 4;
   static constexpr std::size_t short_divisor = 16;
   static constexpr std::size_t short_polynomial = 64;

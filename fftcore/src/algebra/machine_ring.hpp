@@ -117,8 +117,20 @@ class LimbRing : public MachineRing<LimbRing, ntt::LimbModulus> {
   using MachineRing::MachineRing;
   using Products = WrappedProducts<LimbRing>;
   static constexpr bool keeps_transforms = false;
+  static constexpr Size dot_block = 32, row_lanes = 1, plain_steps = 31;
+
+  static Size newton_start() { return 256; }
 
   Value multiply_add(Value x, Value y, Value z) const { return add(multiply(x, y), z); }
+
+  void combine_rows(Value* out, Value a, const Value* x, Value b, const Value* y,
+                    Size count) const {
+    if (modulus() >> 63 != 0) return MachineRing::combine_rows(out, a, x, b, y, count);
+    // The sum is below 2m² ≤ m·2^64, so one reduction serves.
+    const ntt::LimbModulus m = arithmetic();
+    const __uint128_t of_x = m.scaled(a), of_y = m.scaled(b);
+    for (Size i = 0; i < count; ++i) out[i] = m.reduce_scaled(of_x * x[i] + of_y * y[i]);
+  }
 
   Value dot(const Value* x, const Value* y, Size count) const {
     __uint128_t sum = 0;

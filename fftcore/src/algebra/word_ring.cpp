@@ -34,6 +34,16 @@ WordRing::List WordRing::list_of(const List& values) const {
   return result;
 }
 
+void WordRing::convolve_part(In a, In b, Out out, Size first) const {
+  const bool is_block = out.size() == dot_block && first + dot_block < a.size() + b.size();
+  if (!is_block || rows_ == nullptr || a.empty() || b.empty()) {
+    return MachineRing::convolve_part(a, b, out, first);
+  }
+  // Planning so few terms would take as long as finding them.
+  const Slice<Value> slice{a, b, first, dot_block};
+  convolution_kernels().short_words(slice.trimmed(), out.data(), modulus(), false);
+}
+
 void WordRing::add_rows(Value* out, const Value* x, const Value* y, Size count) const {
   const Size i = is_vector_work(count) ? rows_->add(out, x, y, count, modulus()) : 0;
   MachineRing::add_rows(out + i, x + i, y + i, count - i);

@@ -17,12 +17,18 @@ struct ProductPlan;
 class WordRing : public MachineRing<WordRing, ntt::WordModulus> {
  public:
   using Products = KeptProducts;
+  static constexpr Size dot_block = 16;
 
   WordRing(Value modulus, unsigned threads);
   ~WordRing();
 
   using MachineRing::list_of;
   List list_of(const List& values) const;
+
+  /// Later where the modulus lacks the roots, and a product takes three primes.
+  Size newton_start() const { return modulus() % 1024 == 1 ? 256 : 512; }
+
+  void convolve_part(In a, In b, Out out, Size first = 0) const;
 
   Value multiply_add(Value x, Value y, Value z) const { return value_of(std::uint64_t{x} * y + z); }
 
@@ -36,6 +42,11 @@ class WordRing : public MachineRing<WordRing, ntt::WordModulus> {
   void combine_rows(Value* out, Value a, const Value* x, Value b, const Value* y, Size count) const;
 
   Value dot(const Value* x, const Value* y, Size count) const {
+    if (count <= 16 && modulus() < ntt::modulus_limit) {
+      std::uint64_t sum = 0;
+      for (Size i = 0; i < count; ++i) sum += std::uint64_t{y[i]} * x[count - 1 - i];
+      return value_of(sum);
+    }
     __uint128_t sum = 0;
 #pragma GCC unroll 4
     for (Size i = 0; i < count; ++i) sum += std::uint64_t{x[i]} * y[count - 1 - i];

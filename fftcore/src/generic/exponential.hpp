@@ -18,14 +18,13 @@ ListOf<Ring> log_derivative(const Ring& ring, InOf<Ring> a, Size terms) {
 template <class Ring, class Divide>
 ListOf<Ring> from_log_derivative(const Ring& ring, InOf<Ring> q, Size terms, Divide divide) {
   ListOf<Ring> f = ring.zeros(terms);
-  const Size start = is_short(ring, q, terms) ? terms : newton_start;
+  const Size start = is_short(ring, q, terms) ? terms : ring.newton_start();
   if (terms > 0) f[0] = ring.value_of(1);
-  for (Size k = 1; k < start; ++k) {
-    ring.checkpoint();
-    const InOf<Ring> reach = q.part(1, k);
-    f[k] = ring.dot(reach.data(), &f[k - reach.size()], reach.size());
-    divide(OutOf<Ring>(&f[k], 1), k);
-  }
+  term_by_term(ring, q, {f.data(), start}, 1, [&](Size k, const auto& older, const auto& newer) {
+    ValueOf<Ring> sum = ring.add(older, newer);
+    divide(OutOf<Ring>(&sum, 1), k);
+    return sum;
+  });
   if (start == terms) return f;
   RunningInverse<Ring> inverse(ring, f);
   // The next f is f * (1 + t), where x * t' = (q * f - x * f')/f.
@@ -48,7 +47,8 @@ template <class Ring>
 ListOf<Ring> from_log_derivative(const Ring& ring, InOf<Ring> q, Size terms) {
   const ListOf<Ring> inverses = reciprocals(ring, terms > 0 ? terms - 1 : 0);
   return from_log_derivative(ring, q, terms, [&](OutOf<Ring> values, Size k) {
-    multiply_by(ring, values, InOf<Ring>(inverses).from(k - 1));
+    if (values.size() > 1) return multiply_by(ring, values, InOf<Ring>(inverses).from(k - 1));
+    values[0] = ring.multiply(values[0], inverses[k - 1]);
   });
 }
 

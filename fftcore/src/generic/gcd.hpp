@@ -40,12 +40,12 @@ ListOf<Ring> polynomial_gcd(const Ring& ring, ListOf<Ring> a, ListOf<Ring> b) {
     if (b.empty()) break;
     if (2 * b.size() <= a.size()) {
       a = remainder(ring, a, b);
-    } else if (a.size() <= 4 * plain_steps) {
+    } else if (a.size() <= 4 * Ring::plain_steps) {
       a = plain_gcd(ring, a, b);
       b.clear();
     } else {
       const ListOf<Ring> f = reversed(ring, a), g = reversed(ring, b);
-      const Size count = even_steps(a.size());
+      const Size count = even_steps<Ring>(a.size());
       auto gap = static_cast<Gap>(a.size() - b.size());
       const Steps<Ring> steps = take_steps(ring, f, g, count, gap);
       // Each step takes one term from the two together.

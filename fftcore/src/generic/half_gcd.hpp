@@ -28,28 +28,24 @@ class Cancellation {
 
   explicit Cancellation(const Ring& ring) : ring_(ring), pivots_(ring.value_of(1)) {}
 
-  /// An inverse costs more than scaling g, unless values grow.
+  /// Scaling g costs less than an inverse.
   void choose(const Value& f0, const Value& g0) {
-    of_g_ = ring_.grows() ? ring_.value_of(1) : f0;
-    of_f_ = ring_.subtract(0, ring_.grows() ? ring_.multiply(g0, ring_.inverse(f0)) : g0);
+    of_g_ = f0;
+    of_f_ = ring_.subtract(0, g0);
     pivots_ = ring_.multiply(pivots_, of_g_);
   }
   /// Both have `slack` more values, so that the work is on whole vectors.
   void apply(Value* g, const Value* f, Size count) const {
-    ring_.combine_rows(g, of_g_, g, of_f_, f, ring_.grows() ? count : (count + slack) & ~slack);
+    ring_.combine_rows(g, of_g_, g, of_f_, f, (count + slack) & ~slack);
   }
   void require_inverses() const { ring_.inverse(pivots_); }
 
-  static constexpr Size slack = 15;
+  static constexpr Size slack = Ring::row_lanes - 1;
 
  private:
   const Ring& ring_;
   Value pivots_, of_g_ = 0, of_f_ = 0;
 };
-
-/// Up to this many steps are taken one by one. Twice as many fit a power of two with a few terms
-/// to spare, which is what the entries of their matrix need.
-constexpr Size plain_steps = 248;
 
 template <class Ring>
 Steps<Ring> steps_one_by_one(const Ring& ring, InOf<Ring> f, InOf<Ring> g, Size count, Gap& gap) {
@@ -69,6 +65,12 @@ Steps<Ring> steps_one_by_one(const Ring& ring, InOf<Ring> f, InOf<Ring> g, Size 
   for (Size left = count; left > 0; --left) {
     if (low.series[0] != 0) {
       if (gap > 0) std::swap(top, low), gap = -gap;
+      if (ring.grows()) {
+        // Monic remainders are ratios of minors. Any others gather factors without end.
+        const ValueOf<Ring> factor = ring.inverse(top.series[0]);
+        scale(ring, {top.series, left}, factor);
+        scale(ring, {top.entries, top.size}, factor);
+      }
       cancellation.choose(top.series[0], low.series[0]);
       cancellation.apply(low.series + 1, top.series + 1, left - 1);
       low.size = std::max(low.size, top.size);
@@ -142,9 +144,10 @@ class StepProducts {
   std::array<typename Ring::Products::Spectrum, 4> spectra_;
 };
 
-/// The most steps, up to `count`, that halve evenly down to plain_steps.
-inline Size even_steps(Size count) {
-  return ceil_power_of_two(count / plain_steps + 1) / 2 * plain_steps;
+/// The most steps, up to `count`, that halve evenly down to plain ones.
+template <class Ring>
+Size even_steps(Size count) {
+  return ceil_power_of_two(count / Ring::plain_steps + 1) / 2 * Ring::plain_steps;
 }
 
 /// The matrix of `count` steps, by halves. O(n log^2 n).
@@ -158,8 +161,8 @@ Steps<Ring> take_steps(const Ring& ring, InOf<Ring> f, InOf<Ring> g, Size count,
     gap += static_cast<Gap>(count);
     return steps;
   }
-  if (count <= plain_steps) return steps_one_by_one(ring, f, g, count, gap);
-  const Size half = even_steps(count - 1);
+  if (count <= Ring::plain_steps) return steps_one_by_one(ring, f, g, count, gap);
+  const Size half = even_steps<Ring>(count - 1);
   const Steps<Ring> early = take_steps(ring, f, g, half, gap);
   Products products(ring, early, Products::longest(early) + (count - half) / 2 + 1);
   const auto rest = products.applied(f, g, half, count - half);

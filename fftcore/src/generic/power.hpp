@@ -10,7 +10,7 @@ namespace fftcore::generic {
 /// (a/a[0])^exponent, for an a[0] that has an inverse. It divides by each number below n.
 template <class Ring>
 ListOf<Ring> unit_power(const Ring& ring, InOf<Ring> a, const ValueOf<Ring>& exponent, Size terms) {
-  if (!is_short(ring, a, terms)) {
+  if (a.size() > Ring::short_series && (!ring.grows() || !is_short(ring, a, terms))) {
     ListOf<Ring> q = log_derivative(ring, a, terms);
     scale(ring, q, exponent);
     return from_log_derivative(ring, q, terms);

@@ -9,19 +9,40 @@
 
 namespace fftcore::generic {
 
-/// Newton's iterations start from so many terms: the least length that Products keeps exactly.
-constexpr Size newton_start = 64;
+/// The terms that term_by_term() takes together, for a c and an f of these sizes.
+template <class Ring>
+Size term_block(Size c, Size f) {
+  return Ring::dot_block > 0 && std::min(c, f) > 2 * Ring::dot_block ? Ring::dot_block : f;
+}
+
+/// Sets f[k] = next(k, older, newer) for each k from `start`, where the sum of c[j] * f[k - j] over
+/// j >= 1 is older + newer. `older` has the terms of f before the block of k, and is 0 in the
+/// first.
+template <class Ring, class Next>
+void term_by_term(const Ring& ring, InOf<Ring> c, OutOf<Ring> f, Size start, Next next) {
+  const Size block = term_block<Ring>(c.size(), f.size());
+  ValueOf<Ring> older[Ring::dot_block + 1] = {};
+  for (Size at = 0; at < f.size(); at += block) {
+    if (at > 0) ring.convolve_part(c, f.first(at), {older, block}, at);
+    for (Size k = std::max(at, start); k < std::min(at + block, f.size()); ++k) {
+      ring.checkpoint();
+      const InOf<Ring> reach = c.part(1, k - at);
+      const ValueOf<Ring> newer = ring.dot(reach.data(), &f[k - reach.size()], reach.size());
+      f[k] = next(k, older[at > 0 ? k - at : 0], newer);
+    }
+  }
+}
 
 /// a/b, a term at a time: q[k] = (a[k] - the sum of b[j] * q[k - j]) / b[0].
 template <class Ring>
 ListOf<Ring> schoolbook_quotient(const Ring& ring, InOf<Ring> a, InOf<Ring> b, Size terms) {
-  const ValueOf<Ring> factor = ring.inverse(b[0]);
   ListOf<Ring> q = resized(ring, a, terms);
-  for (Size k = 0; k < terms; ++k) {
-    ring.checkpoint();
-    const Size reach = std::min(k, b.size() - 1);
-    q[k] = ring.multiply(ring.subtract(q[k], ring.dot(b.data() + 1, &q[k - reach], reach)), factor);
-  }
+  const bool is_monic = b[0] == 1;
+  const ValueOf<Ring> factor = is_monic ? b[0] : ring.inverse(b[0]);
+  term_by_term(ring, b, q, 0, [&](Size k, const auto& older, const auto& newer) {
+    const ValueOf<Ring> rest = ring.subtract(ring.subtract(q[k], older), newer);
+    return is_monic ? rest : ring.multiply(rest, factor);
+  });
   return q;
 }
 
@@ -29,15 +50,22 @@ ListOf<Ring> schoolbook_quotient(const Ring& ring, InOf<Ring> a, InOf<Ring> b, S
 template <class Ring>
 ListOf<Ring> doubled_inverse(const Ring& ring, InOf<Ring> b, Size terms) {
   const ValueOf<Ring> one = ring.value_of(1);
-  const Size start = ring.grows() ? 1 : newton_start / 2;
+  const Size plain = ring.grows() ? 1 : Ring::dot_block > 0 ? Ring::dot_block : 32;
+  const Size start = std::min(plain, (ceil_power_of_two(terms) + 1) / 2);
   ListOf<Ring> g =
       resized(ring, schoolbook_quotient(ring, {&one, 1}, b, std::min(terms, start)), terms);
   for (Size known = start; known < terms; known *= 2) {
     const OutOf<Ring> next = OutOf<Ring>(g).part(known, known);
-    typename Ring::Products products(ring, known + next.size());
-    const auto factor = products.transform({g.data(), known});
-    products.multiply(b.first(known + next.size()), factor, next, known);
-    products.multiply(next, factor, next);
+    if (Ring::dot_block > 0 && known + 2 * next.size() < 3 * ring.newton_start() / 2) {
+      ListOf<Ring> error = ring.zeros(next.size());
+      ring.convolve_part(b, {g.data(), known}, error, known);
+      ring.convolve_part(error, {g.data(), known}, next);
+    } else {
+      typename Ring::Products products(ring, known + next.size());
+      const auto factor = products.transform({g.data(), known});
+      products.multiply(b.first(known + next.size()), factor, next, known);
+      products.multiply(next, factor, next);
+    }
     negate(ring, next);
   }
   return g;
@@ -85,16 +113,18 @@ ListOf<Ring> newton_quotient(const Ring& ring, InOf<Ring> a, InOf<Ring> b, Size 
 
 template <class Ring>
 ListOf<Ring> newton_inverse(const Ring& ring, InOf<Ring> b, Size terms) {
-  const Size whole = ceil_power_of_two(terms), block = quotient_block(ring, b.size(), terms);
-  if (block >= whole / 4 && 4 * block >= terms) return doubled_inverse(ring, b, terms);
+  const bool is_small = !ring.grows() && terms <= 2 * ring.newton_start();
+  if (is_small || 4 * quotient_block(ring, b.size(), terms) >= terms) {
+    return doubled_inverse(ring, b, terms);
+  }
   const ValueOf<Ring> one = ring.value_of(1);
   return newton_quotient(ring, {&one, 1}, b, terms);
 }
 
 /// Whether so many terms of a series that a drives are found faster one at a time.
 template <class Ring>
-bool is_short(const Ring& /*ring*/, InOf<Ring> a, Size terms) {
-  return a.size() <= Ring::short_series || terms <= newton_start;
+bool is_short(const Ring& ring, InOf<Ring> a, Size terms) {
+  return a.size() <= Ring::short_series || terms <= 2 * ring.newton_start();
 }
 
 /// a/b by the faster method. O(n log n).

@@ -51,11 +51,20 @@ class RingBase {
   static constexpr Size leaf_points = 32;
   /// Up to this many terms in a series, it is faster to find one term at a time.
   static constexpr Size short_series = 32;
+  /// If not 0, convolve_part() gives so many terms of a short product faster than dot() does.
+  static constexpr Size dot_block = 0;
+  /// A power of two: rows of a multiple of it are the fastest.
+  static constexpr Size row_lanes = 16;
+  /// The half-gcd takes up to this many steps one by one. Twice as many are a little under a power
+  /// of two, as the entries of their matrix need.
+  static constexpr Size plain_steps = 248;
   /// Whether Products saves work on a Spectrum that is used again.
   static constexpr bool keeps_transforms = true;
 
   /// Whether values get longer as they are multiplied, as they do in Q.
   static bool grows() { return false; }
+  /// Newton's iterations start from so many terms: a power of two from 64.
+  static Size newton_start() { return 64; }
   static List zeros(Size count) { return List(count); }
   /// Long loops call it. It may throw, to stop them.
   static void checkpoint() {}

@@ -4,7 +4,7 @@
 
 namespace fftcore::generic {
 
-/// 1/f, for a Newton iteration that doubles the terms of f from newton_start. It lags half a step
+/// 1/f, for a Newton iteration that doubles the terms of f from newton_start(). It lags half a step
 /// behind, and keeps its transform from one step to the next.
 template <class Ring>
 class RunningInverse {
@@ -14,8 +14,8 @@ class RunningInverse {
 
   RunningInverse(const Ring& ring, InOf<Ring> f)
       : ring_(ring),
-        terms_(doubled_inverse(ring, f, newton_start / 2)),
-        spectrum_(Products(ring, newton_start).transform(terms_)) {}
+        terms_(doubled_inverse(ring, f, ring.newton_start() / 2)),
+        spectrum_(Products(ring, ring.newton_start()).transform(terms_)) {}
 
   /// Divides `values` by f. `narrow` is as long as the known terms of f, and has made its spectrum;
   /// `wide` is twice as long as the values.

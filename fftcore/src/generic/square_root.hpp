@@ -11,17 +11,25 @@ template <class Ring>
 ListOf<Ring> square_root(const Ring& ring, InOf<Ring> a, const ValueOf<Ring>& root, Size terms) {
   ListOf<Ring> g = resized(ring, a, terms);
   if (terms == 0) return g;
+  const Size start = terms <= 2 * ring.newton_start() ? terms : ring.newton_start();
+  const ValueOf<Ring> twice = ring.add(root, root), factor = ring.inverse(twice);
+  // In u = -g/(2 * root), each term is a sum of products of the earlier ones, less a multiple of
+  // a's. Past the first block, a term of the block in hand meets an earlier one in both orders.
+  ListOf<Ring> u = ring.zeros(start);
+  const OutOf<Ring> first(g.data(), start);
+  scale(ring, first, ring.multiply(factor, factor));
+  const Size block = term_block<Ring>(start, start);
+  term_by_term(ring, u, u, 1, [&](Size k, const auto& older, const auto& newer) {
+    return ring.add(ring.subtract(older, g[k]), k < block ? newer : ring.add(newer, newer));
+  });
+  ring.scale_row(g.data(), ring.subtract(0, twice), u.data(), start);
   g[0] = root;
-  const ValueOf<Ring> factor = ring.inverse(ring.add(root, root));
-  for (Size k = 1; k < std::min(terms, newton_start); ++k) {
-    g[k] = ring.multiply(ring.subtract(g[k], ring.dot(&g[1], &g[1], k - 1)), factor);
-  }
-  if (terms <= newton_start) return g;
+  if (start == terms) return g;
   const ValueOf<Ring> half = ring.multiply(factor, root), minus_half = ring.subtract(0, half);
   RunningInverse<Ring> inverse(ring, g);
   ListOf<Ring> square = ring.zeros(terms / 2);
   // The next g is g + (a - g^2)/2g. The high half of g^2 wraps onto the low one, which is a's.
-  for (Size known = newton_start; known < terms; known *= 2) {
+  for (Size known = start; known < terms; known *= 2) {
     const OutOf<Ring> next = OutOf<Ring>(g).part(known, known);
     typename Ring::Products narrow(ring, known), wide(ring, 2 * next.size());
     const auto spectrum = narrow.transform({g.data(), known});

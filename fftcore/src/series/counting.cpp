@@ -154,7 +154,8 @@ template <class List, class Work>
 List numbers(Size count, const AlgebraOptions& options, Work work) {
   return list_from<List>(options, [&](const auto& ring) {
     if (count == 0) return ring.zeros(0);
-    return within_memory(ring, options, count, copies::newton, {},
+    // Over Q, the terms of a generating function are longer than the numbers.
+    return within_memory(ring, options, count, copies::newton * (ring.grows() ? 2.5 : 1), {},
                          [&](Size n) { return work(ring, n); });
   });
 }

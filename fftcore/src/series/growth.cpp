@@ -23,7 +23,7 @@ double common_width(ExactRing::In values) {
 
 void require_values(const AlgebraOptions& options, double values, double bits) {
   constexpr double rational_bytes = 24;
-  double each = rational_bytes + bits / 8;
+  double each = rational_bytes + bits / 6;
   if (options.modulus) {
     const auto width = static_cast<double>(mpz_sizeinbase(options.modulus->get_mpz_t(), 2));
     each = width <= 32 ? 4 : width <= 64 ? 8 : rational_bytes + width / 8;

@@ -27,7 +27,10 @@ class WordModulus {
 
   constexpr Word value() const { return m_; }
 
-  constexpr Word reduce(std::uint64_t x) const { return static_cast<Word>(x - quotient(x) * m_); }
+  constexpr Word reduce(std::uint64_t x) const {
+    const std::uint64_t rest = x - estimate(x) * m_;
+    return static_cast<Word>(rest >= m_ ? rest - m_ : rest);
+  }
   constexpr Word multiply(Word x, Word y) const { return reduce(std::uint64_t{x} * y); }
   constexpr Word negate(Word x) const { return x == 0 ? 0 : m_ - x; }
 
@@ -43,9 +46,11 @@ class WordModulus {
 
  private:
   // The reciprocal is at most 1 short of 2^64 / m, so the estimate is at most 1 short of x / m.
+  constexpr std::uint64_t estimate(std::uint64_t x) const {
+    return static_cast<std::uint64_t>(__uint128_t{x} * reciprocal_ >> 64);
+  }
   constexpr std::uint64_t quotient(std::uint64_t x) const {
-    const auto estimate = static_cast<std::uint64_t>(__uint128_t{x} * reciprocal_ >> 64);
-    return estimate + (x - estimate * m_ >= m_ ? 1 : 0);
+    return estimate(x) + (x - estimate(x) * m_ >= m_ ? 1 : 0);
   }
 
   Word m_;

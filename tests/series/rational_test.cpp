@@ -102,6 +102,32 @@ BOOST_AUTO_TEST_CASE(a_gcd_survives_chance_factors) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(rules_and_inverses_survive_unlucky_primes) {
+  Random random = seeded_random();
+  const mpz_class first_prime = 1073741789;
+  for (const Size n : {64, 65, 66, 91}) {
+    const RationalList terms = random_rationals(random, n, 20, 2);
+    const RationalList rule = find_recurrence(terms);
+    BOOST_TEST(rule.size() == (n + 1) / 2);
+    const RationalList errors = convolve(terms, starting_with({-1}, rule));
+    for (Size k = rule.size(); k < n; ++k) BOOST_TEST(errors[k] == 0);
+  }
+  BOOST_TEST(find_recurrence(list_of(cut({0, 0, 1}, 80))).size() == 3);
+  Poly late(80);
+  late[70] = 1;
+  BOOST_TEST(find_recurrence(list_of(late)).size() == 71);
+  for (const RationalList& denominator :
+       {RationalList{{1, -1, first_prime}}, RationalList{{first_prime, -1, 1}}}) {
+    const RationalList rule = find_recurrence(inverse_series(denominator, 70));
+    BOOST_CHECK(convolve(starting_with({-1}, rule), RationalList{{-denominator.numerators[0]}}) ==
+                denominator);
+    const RationalList a{{first_prime + 1, -1, first_prime}, 7};
+    const RationalList product = convolve(a, polynomial_inverse(a, denominator));
+    BOOST_CHECK(divide(product, denominator).remainder == list_of({1}));
+  }
+  BOOST_CHECK_THROW(polynomial_inverse(list_of({1, 1}), list_of({1, 2, 1})), std::domain_error);
+}
+
 BOOST_AUTO_TEST_CASE(what_would_outgrow_the_memory_is_refused) {
   const AlgebraOptions options{.memory_limit = 200'000'000};
   const mpz_class far = mpz_class(1) << 60;

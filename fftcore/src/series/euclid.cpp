@@ -13,6 +13,7 @@
 #include "generic/recurrence.hpp"
 #include "series/calls.hpp"
 #include "series/growth.hpp"
+#include "series/multimodular.hpp"
 #include "series/rational_gcd.hpp"
 #include "series/small_primes.hpp"
 
@@ -63,6 +64,38 @@ ListOf<Ring> lifted_inverse(const Ring& ring, InOf<Ring> a, InOf<Ring> b,
   }
   trim(g);
   return g;
+}
+
+template <class Ring>
+std::optional<ListOf<Ring>> inverse_in(const Ring& ring, InOf<Ring> a, InOf<Ring> b,
+                                       const AlgebraOptions& options) {
+  const auto size = static_cast<double>(a.size() + b.size());
+  if constexpr (std::is_same_v<Ring, ExactRing>) {
+    if (ring.grows() && !a.empty() && b.size() > 1) {
+      // Hadamard's bound on the resultant.
+      const double bits = size * (std::max(common_width(a), common_width(b)) + std::log2(size) / 2);
+      require_values(options, size * copies::product, bits);
+      if (rational_gcd(a, b, options).size() > 1) return std::nullopt;
+      return rational_inverse(ring, a, b);
+    }
+  }
+  require_values(options, size * copies::newton);
+  try {
+    return generic::polynomial_inverse(ring, a, b);
+  } catch (const std::domain_error&) {
+    return lifted_inverse(ring, a, b, *options.modulus);
+  }
+}
+
+template <class Ring>
+ListOf<Ring> rule_in(const Ring& ring, InOf<Ring> terms) {
+  if constexpr (std::is_same_v<Ring, ExactRing>) {
+    // A few terms get the rule that Berlekamp and Massey's method gives, where there are several.
+    if (ring.grows() && terms.size() > 64) {
+      if (auto rule = short_rational_rule(ring, terms)) return *std::move(rule);
+    }
+  }
+  return generic::find_recurrence(ring, terms);
 }
 
 /// The width of q after Graeffe's steps down from `index`. It doubles at each step, unless all
@@ -126,23 +159,10 @@ List polynomial_inverse(const List& a, const List& b, const AlgebraOptions& opti
     if (ring.value_of(1) == 0) return g;
     if (g.empty()) throw std::domain_error("there is no inverse modulo the zero polynomial");
     ring.inverse(g.back());
-    const auto size = static_cast<double>(f.size() + g.size());
-    double bits = 0;
-    if constexpr (std::is_same_v<Ring, detail::ExactRing>) {
-      // Hadamard's bound on the resultant.
-      bits =
-          size * (std::max(detail::common_width(f), detail::common_width(g)) + std::log2(size) / 2);
-    }
-    detail::require_values(options, size * detail::copies::newton, bits);
-    std::optional<generic::ListOf<Ring>> inverse;
-    try {
-      inverse = generic::polynomial_inverse(ring, f, g);
-    } catch (const std::domain_error&) {
-      inverse = detail::lifted_inverse(ring, f, g, *options.modulus);
-    }
+    const auto inverse = detail::inverse_in(ring, f, g, options);
     if (!inverse)
       throw std::domain_error("the polynomials have a common factor, so there is no inverse");
-    return *std::move(inverse);
+    return *inverse;
   });
 }
 
@@ -176,7 +196,7 @@ List find_recurrence(const List& terms, const AlgebraOptions& options) {
     return detail::needing_a_field([&] {
       return detail::within_memory(
           ring, options, given.size(), detail::copies::newton, {}, [&](std::size_t n) {
-            return generic::find_recurrence(ring, generic::InOf<Ring>(given).first(n));
+            return detail::rule_in(ring, generic::InOf<Ring>(given).first(n));
           });
     });
   });

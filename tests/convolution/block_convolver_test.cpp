@@ -16,26 +16,17 @@ BOOST_AUTO_TEST_CASE(sums_of_cyclic_products) {
   constexpr std::uint32_t prime = BlockConvolver::default_prime;
   for (const std::size_t length : {64, 128, 256, 2048, 4096, 16384}) {
     const BlockConvolver convolver(length);
-    BlockConvolver::Sum sum, workspace;
-    std::vector<std::uint32_t> expected(length), one(length);
+    BlockConvolver::Sum sum;
+    std::vector<std::uint32_t> expected(length);
     for (int round = 0; round < 4; ++round) {
       const auto a = random_values<std::uint32_t>(random, length - 21 * round);
       const auto b = random_values<std::uint32_t>(random, 40 + round);
-      const BlockConvolver::Operand operand = convolver.prepare(b);
-      if (round % 2 == 0) {
-        convolver.add_product(sum, a, operand);
-      } else {
-        convolver.add_product(sum, convolver.transform(a), operand);
-      }
-      std::vector<std::uint32_t> cyclic(length);
+      convolver.add_product(sum, a, convolver.prepare(b));
       std::size_t k = 0;
       for (const std::uint32_t term : naive_product_mod(a, b, prime)) {
-        cyclic[k] = (cyclic[k] + term) % prime;
         expected[k] = (expected[k] + term) % prime;
         k = (k + 1) % length;
       }
-      convolver.multiply(workspace, a, operand, one);
-      BOOST_REQUIRE(one == cyclic);
     }
     std::vector<std::uint32_t> window(length - 30);
     convolver.finish(sum, window, 19);

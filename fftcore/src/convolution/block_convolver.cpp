@@ -6,24 +6,19 @@
 
 namespace fftcore::detail {
 
-BlockConvolver::BlockConvolver(std::size_t length, std::uint32_t prime, std::uint32_t factor)
+BlockConvolver::BlockConvolver(std::size_t length, std::uint32_t prime)
     : piece_{0, length}, nodes_(prime, length, 1) {
   if (!std::has_single_bit(length) || length < ntt::least_length) {
     throw std::invalid_argument("a block's length must be a power of two from 64");
   }
-  scale_ = nodes_.scale_for(piece_, factor);
+  scale_ = nodes_.scale_for(piece_, 1);
 }
 
 BlockConvolver::Operand BlockConvolver::prepare(Words values) const {
   Operand operand;
-  operand.spectrum_ = spectrum_of(values, scale_);
+  read(values, scale_, ensure(operand.spectrum_));
+  nodes_.walk({.y = operand.spectrum_.data()}, piece_);
   return operand;
-}
-
-BlockConvolver::Block BlockConvolver::transform(Words values) const {
-  Block block;
-  block.spectrum_ = spectrum_of(values, 1);
-  return block;
 }
 
 void BlockConvolver::add_product(Sum& sum, Words block, const Operand& operand) const {
@@ -38,31 +33,15 @@ void BlockConvolver::add_product(Sum& sum, Words block, const Operand& operand) 
   sum.empty_ = false;
 }
 
-void BlockConvolver::add_product(Sum& sum, const Block& block, const Operand& operand) const {
-  nodes_.walk({.left = block.spectrum_.data(),
-               .right = operand.spectrum_.data(),
-               .product = ensure(sum.spectrum_),
-               .accumulates = !sum.empty_},
-              piece_);
-  sum.empty_ = false;
-}
-
 void BlockConvolver::finish(Sum& sum, std::span<std::uint32_t> out, std::size_t first) const {
+  if (first + out.size() > length()) throw std::length_error("a result is longer than its block");
   if (sum.empty_) {
     std::ranges::fill(out, 0);
     return;
   }
   nodes_.walk({.joined = sum.spectrum_.data()}, piece_);
-  write(sum.spectrum_.data(), out, first);
+  nodes_.write(sum.spectrum_.data(), piece_, first, out);
   sum.empty_ = true;
-}
-
-void BlockConvolver::multiply(Sum& workspace, Words block, const Operand& operand,
-                              std::span<std::uint32_t> out, std::size_t first) const {
-  std::uint32_t* work = ensure(workspace.spectrum_);
-  read(block, 1, work);
-  nodes_.walk(ntt::product_by_spectrum(work, operand.spectrum_.data()), piece_);
-  write(work, out, first);
 }
 
 std::uint32_t* BlockConvolver::ensure(Scratch<std::uint32_t>& memory) const {
@@ -73,19 +52,6 @@ std::uint32_t* BlockConvolver::ensure(Scratch<std::uint32_t>& memory) const {
 void BlockConvolver::read(Words values, std::uint32_t scale, std::uint32_t* to) const {
   if (values.size() > length()) throw std::length_error("an operand is longer than its block");
   nodes_.read(values, piece_, scale, to);
-}
-
-void BlockConvolver::write(const std::uint32_t* from, std::span<std::uint32_t> out,
-                           std::size_t first) const {
-  if (first + out.size() > length()) throw std::length_error("a result is longer than its block");
-  nodes_.write(from, piece_, first, out);
-}
-
-Scratch<std::uint32_t> BlockConvolver::spectrum_of(Words values, std::uint32_t scale) const {
-  Scratch<std::uint32_t> spectrum(length());
-  read(values, scale, spectrum.data());
-  nodes_.walk({.y = spectrum.data()}, piece_);
-  return spectrum;
 }
 
 }  // namespace fftcore::detail

@@ -19,13 +19,7 @@ class BlockConvolver {
   using Words = detail::Words;
   static constexpr std::uint32_t default_prime = 998244353;
 
-  /// A transformed first factor: `length` words.
-  class Block {
-    friend BlockConvolver;
-    Scratch<std::uint32_t> spectrum_;
-  };
-
-  /// A transformed second factor, which also carries the inverse's 1/n: `length` words.
+  /// A transformed factor, which also carries the inverse's 1/n: `length` words.
   class Operand {
     friend BlockConvolver;
     Scratch<std::uint32_t> spectrum_;
@@ -40,32 +34,22 @@ class BlockConvolver {
   };
 
   /// `length` is a power of two from 64 to ntt::longest_transform(prime): 2^27 by default.
-  /// Every product is multiplied by `factor`.
-  explicit BlockConvolver(std::size_t length, std::uint32_t prime = default_prime,
-                          std::uint32_t factor = 1);
+  explicit BlockConvolver(std::size_t length, std::uint32_t prime = default_prime);
 
   std::size_t length() const { return piece_.size; }
 
-  /// One forward transform each; the result serves any number of products.
-  Block transform(Words values) const;
+  /// One forward transform; the result serves any number of products.
   Operand prepare(Words values) const;
 
-  /// sum += block · operand. The first form costs a forward transform.
+  /// sum += block · operand. It costs a forward transform.
   void add_product(Sum& sum, Words block, const Operand& operand) const;
-  void add_product(Sum& sum, const Block& block, const Operand& operand) const;
 
   /// Writes the sum's coefficients first, …, first + out.size() − 1 and empties it: one inverse.
   void finish(Sum& sum, std::span<std::uint32_t> out, std::size_t first = 0) const;
 
-  /// add_product and finish in one walk over the data, with the empty `workspace` as memory.
-  void multiply(Sum& workspace, Words block, const Operand& operand, std::span<std::uint32_t> out,
-                std::size_t first = 0) const;
-
  private:
   std::uint32_t* ensure(Scratch<std::uint32_t>& memory) const;
   void read(Words values, std::uint32_t scale, std::uint32_t* to) const;
-  void write(const std::uint32_t* from, std::span<std::uint32_t> out, std::size_t first) const;
-  Scratch<std::uint32_t> spectrum_of(Words values, std::uint32_t scale) const;
 
   Piece piece_;
   NodeProduct<std::uint32_t> nodes_;

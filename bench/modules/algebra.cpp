@@ -43,12 +43,6 @@ double interpolate(const uint32_t* xs, size_t n, const uint32_t* ys, size_t m, u
   return time_call(xs, n, ys, m, modulus, out, fftcore::interpolate<Words>);
 }
 
-double inverse(const uint32_t* a, size_t n, uint64_t modulus, uint32_t* out) {
-  return time_call(a, n, a, 0, modulus, out, [&](auto& x, auto& /*unused*/, auto& options) {
-    return fftcore::inverse_series(x, n, options);
-  });
-}
-
 /// `out` takes the quotient, and `rest` the remainder.
 double divide(const uint32_t* a, size_t n, const uint32_t* b, size_t m, uint64_t modulus,
               uint32_t* out, uint32_t* rest) {

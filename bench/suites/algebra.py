@@ -1,4 +1,4 @@
-"""Evaluation, interpolation, series and matrices beside FLINT, and how their cost grows."""
+"""Evaluation, interpolation, division and matrices beside FLINT, and how their cost grows."""
 
 import ctypes
 from collections.abc import Iterator
@@ -90,20 +90,12 @@ def bench_points() -> Iterator[Row]:
     yield row
 
 
-def series_rows(modulus: int, label: str, at_least: float | None) -> Iterator[Row]:
+def division_rows(modulus: int, label: str, at_least: float | None) -> Iterator[Row]:
     n, m = 500_000, 250_000
     a, b = nonzero(n, modulus), nonzero(m, modulus)
     x, y = polynomial(a, modulus), polynomial(b, modulus)
     out, rest = np.zeros(n, dtype=np.uint32), np.zeros(m, dtype=np.uint32)
     theirs: list[object] = []
-    row = beside_flint(
-        f"series inverse, 500,000 terms{label}",
-        module("algebra").timer("inverse", a, n, modulus, out),
-        timed(lambda: theirs.append(x.inverse_series_trunc(n))),
-        at_least,
-    )
-    require_equal(row.work, polynomial(out, modulus) == theirs[-1])
-    yield row
     row = beside_flint(
         f"division, 500,000 terms by 250,000{label}",
         module("algebra").timer("divide", a, n, b, m, modulus, out, rest),
@@ -115,9 +107,9 @@ def series_rows(modulus: int, label: str, at_least: float | None) -> Iterator[Ro
     yield row
 
 
-def bench_series() -> Iterator[Row]:
-    yield from series_rows(PRIME, "", 2)
-    yield from series_rows(10**9 + 7, ", mod 10^9+7", None)
+def bench_division() -> Iterator[Row]:
+    yield from division_rows(PRIME, "", 2)
+    yield from division_rows(10**9 + 7, ", mod 10^9+7", None)
 
 
 def bench_matrices() -> Iterator[Row]:

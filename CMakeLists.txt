@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(fftcore VERSION 0.1.0 DESCRIPTION "Fast exact convolution" LANGUAGES CXX)
+project(fftcore VERSION 0.2.0 DESCRIPTION "Fast exact convolution" LANGUAGES CXX)
 
 option(FFTCORE_BUILD_APPS "Build the programs" ${PROJECT_IS_TOP_LEVEL})
 option(FFTCORE_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})

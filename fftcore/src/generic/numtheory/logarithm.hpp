@@ -28,18 +28,25 @@ bool narrow_by_prime(const Integers& integers, Exponents<Integer>& found, Intege
   if (t == 1) return u == 1;
   Integer order = p - 1;
   const auto primes = integers.factor(order);
+  Integer settled = 0;
   for (const Integer& q : primes) {
-    if (integers.power(t, order / q, p) == 1) order /= q;
+    if (q != settled && integers.power(t, order / q, p) == 1) {
+      order /= q;
+    } else {
+      settled = q;
+    }
   }
   if (integers.power(u, order, p) != 1) return false;
+  // All the digits of one prime have the same base.
+  Integer base = 1, base_order = 1;
   for (const Integer& q : primes) {
     if (order % q != 0) continue;
     order /= q;
+    if (base_order != q) base = integers.power(t, order, p);
+    base_order = q;
     const Integer target = integers.power(u, order, p);
     Integer digit = 0;
-    if (target != 1) {
-      digit = prime_log(integers.power(t, order, p), integers.inverse(target, p), q, p);
-    }
+    if (target != 1) digit = prime_log(base, integers.inverse(target, p), q, p);
     u = integers.multiply(u, integers.power(t, digit, p), p);
     t = integers.power(t, q, p);
     found.fix_digit(digit, q);

@@ -46,6 +46,17 @@ Size place_of(IndexOperation operation, Size i, Size j) {
   }
 }
 
+Poly by_every_pair(const Naive& naive, IndexOperation operation, const Poly& a, const Poly& b) {
+  Poly c(a.size());
+  for (Size i = 0; i < a.size(); ++i) {
+    for (Size j = 0; a[i] != 0 && j < b.size(); ++j) {
+      const Size k = place_of(operation, i, j);
+      if (k < c.size()) c[k] = naive.plus(c[k], naive.times(a[i], b[j]));
+    }
+  }
+  return c;
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(counts)
@@ -95,7 +106,7 @@ BOOST_AUTO_TEST_CASE(classical_numbers_agree_with_their_triangles) {
 }
 
 BOOST_AUTO_TEST_CASE(bernoulli_numbers_exist_below_the_least_prime) {
-  const RationalList exact = bernoulli_numbers<RationalList>(100);
+  const auto exact = bernoulli_numbers<RationalList>(100);
   BOOST_TEST(exact[1] == mpq_class(-1, 2));
   mpz_class binomial;
   for (unsigned n = 2; n <= 100; ++n) {
@@ -123,14 +134,8 @@ BOOST_AUTO_TEST_CASE(convolutions_agree_with_every_pair) {
         if (operation >= gcd) n += n / 2;
         const Poly a = n > 32 ? sparse(random, n, m) : naive.draw(random, n),
                    b = naive.draw(random, n);
-        Poly c(n);
-        for (Size i = 0; i < n; ++i) {
-          for (Size j = 0; a[i] != 0 && j < n; ++j) {
-            const Size k = place_of(operation, i, j);
-            if (k < n) c[k] = naive.plus(c[k], naive.times(a[i], b[j]));
-          }
-        }
-        BOOST_CHECK(poly_of(convolve_by(operation, list_of(a), list_of(b), naive.options)) == c);
+        BOOST_CHECK(poly_of(convolve_by(operation, list_of(a), list_of(b), naive.options)) ==
+                    by_every_pair(naive, operation, a, b));
       }
     }
   }

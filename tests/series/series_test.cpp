@@ -94,6 +94,14 @@ BOOST_AUTO_TEST_CASE(a_square_has_a_root_in_every_modulus) {
     }
   }
   BOOST_CHECK(poly_of(sqrt_series(list_of({4}), 1, {.modulus = 45})) == Poly{2});
+  const RationalList catalan{{1, -4}};
+  for (const int m : {2, 8, 1000}) {
+    BOOST_CHECK(sqrt_series(catalan, 90, {.modulus = m}).numerators ==
+                residues(sqrt_series(catalan, 90), m));
+  }
+  BOOST_CHECK(poly_of(sqrt_series(list_of({1, 2, 1}), 3, {.modulus = 2})) == (Poly{1, 1, 0}));
+  BOOST_CHECK(poly_of(sqrt_series(list_of({1, 2}), 3, {.modulus = 2})) == (Poly{1, 0, 0}));
+  BOOST_CHECK_THROW(pow_series(catalan, {1, 2}, 6, {.modulus = 1000}), std::domain_error);
   BOOST_CHECK_THROW(sqrt_series(list_of({1, 1}), 2, {.modulus = 2}), std::domain_error);
   BOOST_CHECK_THROW(sqrt_series(list_of({1, 2}), 3, {.modulus = 8}), std::domain_error);
   BOOST_CHECK_THROW(sqrt_series(list_of({3}), 3, {.modulus = 7}), std::domain_error);

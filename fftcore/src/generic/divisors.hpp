@@ -7,11 +7,7 @@
 
 namespace fftcore::generic {
 
-/// The convolution by gcd, or else by lcm, of two lists of one length whose places count from 1. It
-/// sums over the multiples or the divisors of each place, a prime at a time. O(n log log n).
-template <class Ring>
-ListOf<Ring> gcd_lcm_convolution(const Ring& ring, ListOf<Ring> a, ListOf<Ring> b, bool by_gcd) {
-  const Size n = a.size();
+inline std::vector<Size> primes_to(Size n) {
   std::vector<Size> primes;
   std::vector<bool> composite(n + 1);
   for (Size p = 2; p <= n; ++p) {
@@ -19,6 +15,15 @@ ListOf<Ring> gcd_lcm_convolution(const Ring& ring, ListOf<Ring> a, ListOf<Ring> 
     primes.push_back(p);
     for (Size k = p; k <= n / p; ++k) composite[k * p] = true;
   }
+  return primes;
+}
+
+/// The convolution by gcd, or else by lcm, of two lists of one length whose places count from 1. It
+/// sums over the multiples or the divisors of each place, a prime at a time. O(n log log n).
+template <class Ring>
+ListOf<Ring> gcd_lcm_convolution(const Ring& ring, ListOf<Ring> a, ListOf<Ring> b, bool by_gcd) {
+  const Size n = a.size();
+  const std::vector<Size> primes = primes_to(n);
   const auto sum_over = [&](ListOf<Ring>& values, bool undoes) {
     for (const Size p : primes) {
       ring.checkpoint();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <vector>
 
 #include "exponential.hpp"
 
@@ -46,9 +47,9 @@ ListOf<Ring> binary_power(const Ring& ring, InOf<Ring> a, Exponent exponent, Siz
   std::vector<bool> bits;
   for (; exponent > 1; exponent /= 2) bits.push_back(exponent % 2 == 1);
   ListOf<Ring> f = resized(ring, a, std::min(terms, a.size()));
-  for (auto bit = bits.rbegin(); bit != bits.rend(); ++bit) {
+  for (; !bits.empty(); bits.pop_back()) {
     f = times(f, f);
-    if (*bit) f = times(f, a);
+    if (bits.back()) f = times(f, a);
   }
   return resized(ring, f, terms);
 }

@@ -65,6 +65,9 @@ mpq_class leading_power(const mpq_class& x, const mpq_class& exponent,
     if (const auto power = rational_power(x, exponent, options)) return *power;
     throw std::domain_error("the first non-zero coefficient has no rational root of that degree");
   }
+  if (!is_unit(exponent.get_den(), options)) {
+    throw std::domain_error("the exponent's denominator has no inverse in this modulus");
+  }
   if (x != 1 && exponent.get_den() != 1) {
     throw std::domain_error(
         "with a modulus, a fractional power needs 1 as the first non-zero coefficient");
@@ -155,6 +158,38 @@ ListOf<Ring> root_of_series(const Ring& ring, InOf<Ring> a, const ValueOf<Ring>&
   return f;
 }
 
+template <class List>
+List some_root(const List& a, Size terms, const AlgebraOptions& options) {
+  return on_series<List>(a, options, [&](const auto& ring, auto f) {
+    require_values(options, static_cast<double>(terms));
+    if (f.empty()) return ring.zeros(terms);
+    const auto rest = f.from(generic::valuation(f));
+    const auto root = ring.value_of(leading_root(rest[0], options));
+    const Size shift = power_shift(f.size() - rest.size(), {1, 2}, terms);
+    return generic::raised(ring, shift, terms, [&](Size count) {
+      return within_memory(ring, options, count, newton_copies(ring, rest, count), rest,
+                           [&](Size n) { return root_of_series(ring, rest, root, n, options); });
+    });
+  });
+}
+
+/// An even modulus m determines a root only modulo m/2. Where a is also a square modulo 2m, that
+/// root is the one to give: it agrees with the root over Q, as the Catalan numbers' series needs.
+std::optional<RationalList> root_like_the_rational_one(const RationalList& a, Size terms,
+                                                       AlgebraOptions options) {
+  if (!options.modulus || *options.modulus < 2 || *options.modulus % 2 != 0) return std::nullopt;
+  Size first = 0;
+  while (first < a.size() && a.numerators[first] == 0) ++first;
+  if (first == a.size() || a.numerators[first] != a.denominator) return std::nullopt;
+  const mpz_class modulus = *options.modulus;
+  options.modulus = 2 * modulus;
+  try {
+    return RationalList{residues(some_root(a, terms, options), modulus)};
+  } catch (const std::domain_error&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 }  // namespace detail
 
@@ -241,18 +276,10 @@ List pow_series(const List& a, const mpq_class& exponent, std::size_t terms,
 
 template <ExactList List>
 List sqrt_series(const List& a, std::size_t terms, const AlgebraOptions& options) {
-  return detail::on_series<List>(a, options, [&](const auto& ring, auto f) {
-    detail::require_values(options, static_cast<double>(terms));
-    if (f.empty()) return ring.zeros(terms);
-    const auto rest = f.from(generic::valuation(f));
-    const auto root = ring.value_of(detail::leading_root(rest[0], options));
-    const std::size_t shift = detail::power_shift(f.size() - rest.size(), {1, 2}, terms);
-    return generic::raised(ring, shift, terms, [&](std::size_t count) {
-      return detail::within_memory(
-          ring, options, count, detail::newton_copies(ring, rest, count), rest,
-          [&](std::size_t n) { return detail::root_of_series(ring, rest, root, n, options); });
-    });
-  });
+  if constexpr (std::same_as<List, RationalList>) {
+    if (const auto root = detail::root_like_the_rational_one(a, terms, options)) return *root;
+  }
+  return detail::some_root(a, terms, options);
 }
 
 FFTCORE_FOR_EXACT_LISTS(derivative);

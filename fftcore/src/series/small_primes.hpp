@@ -15,6 +15,11 @@ namespace fftcore::detail {
 inline std::vector<Size> small_primes_of(mpz_class modulus, Size n) {
   std::vector<Size> primes;
   for (Size p = 2; p <= n && modulus > 1; ++p) {
+    // What is left is a prime.
+    if (modulus.fits_ulong_p() && modulus.get_ui() / p < p) {
+      if (modulus <= n) primes.push_back(modulus.get_ui());
+      break;
+    }
     if (mpz_divisible_ui_p(modulus.get_mpz_t(), p) == 0) continue;
     primes.push_back(p);
     mpz_remove(modulus.get_mpz_t(), modulus.get_mpz_t(), mpz_class(p).get_mpz_t());

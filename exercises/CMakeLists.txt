@@ -1,9 +1,14 @@
 # In parts, so that a program builds only the methods and the topics that it explains.
 
 fftcore_add_layer(exercises OPTIMIZE -O1
-  SOURCES methods/steps.cpp render/json.cpp render/latex.cpp render/render.cpp
+  SOURCES methods/steps.cpp render/json.cpp render/latex.cpp render/notation.cpp
+          render/render.cpp
           topics/answer.cpp topics/list_check.cpp topics/statements.cpp topics/verdict.cpp
   LIBRARIES fftcore_formats)
+
+fftcore_add_layer(exercises_html OPTIMIZE -O1
+  SOURCES render/canvas.cpp render/drawings.cpp render/html.cpp render/mathml.cpp
+  LIBRARIES fftcore_exercises)
 
 fftcore_add_layer(exercises_search OPTIMIZE -O1
   SOURCES methods/hamming.cpp topics/hamming/exercise.cpp

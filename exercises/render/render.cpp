@@ -21,15 +21,6 @@ std::string cell_text(const Row& row, std::size_t column) {
   return column < row.size() ? escape_controls(row[column].plain()) : "";
 }
 
-/// Numbers and single symbols stand on the right of their column, and phrases on the left.
-bool aligns_right(const Table& table, std::size_t column) {
-  return std::ranges::all_of(table.rows, [&](const Row& row) {
-    const std::string text = cell_text(row, column);
-    const bool is_label = column == 0 && text.size() > 3 && !row[0].runs().front().is_formula;
-    return !is_label && text.find(' ') == std::string::npos;
-  });
-}
-
 /// Terminal cells, whatever the user's locale: a Chinese character takes two and an accent none.
 std::size_t cells_of(std::string_view text) {
   static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
@@ -186,6 +177,14 @@ std::string steps_as_markdown(const textbook::Steps& steps) {
 }
 
 }  // namespace
+
+bool aligns_right(const Table& table, std::size_t column) {
+  return std::ranges::all_of(table.rows, [&](const Row& row) {
+    const std::string text = cell_text(row, column);
+    const bool is_label = column == 0 && text.size() > 3 && !row[0].runs().front().is_formula;
+    return !is_label && text.find(' ') == std::string::npos;
+  });
+}
 
 std::string write_steps(Sink& output, const Steps& steps, Sequel sequel,
                         const Rendering& rendering) {

@@ -37,6 +37,9 @@ void write_verdict(Sink& output, const Verdict& verdict, const Rendering& render
 void write_json(JsonWriter& json, const Steps& steps);
 void write_json(JsonWriter& json, const Verdict& verdict);
 
+/// Numbers and single symbols stand on the right of their column, and phrases on the left.
+bool aligns_right(const textbook::Table& table, std::size_t column);
+
 /// Of a formula in the notation of methods/steps.hpp.
 std::string to_latex(std::string_view formula);
 

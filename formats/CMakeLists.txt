@@ -10,11 +10,19 @@ function(fftcore_find_libraries result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-fftcore_find_libraries(unpackers minizip z expat isal bz2 lzma zstd)
+# The page unpacks gzip alone, and refuses the other packings and workbooks by name.
+if(EMSCRIPTEN)
+  add_compile_definitions(FFTCORE_ONLY_GZIP)
+  fftcore_find_libraries(unpackers isal)
+  set(archive tables/no_archive.cpp)
+else()
+  fftcore_find_libraries(unpackers minizip z expat isal bz2 lzma zstd)
+  set(archive tables/archive.cpp)
+endif()
 fftcore_add_layer(formats OPTIMIZE -O2 -ftree-vectorize
   SOURCES text/context.cpp text/error.cpp text/escape.cpp text/json.cpp text/plain_text.cpp
           text/source.cpp streams/byte_stream.cpp streams/decompression.cpp streams/sink.cpp
-          streams/spool.cpp tables/archive.cpp tables/cells.cpp tables/delimited.cpp
+          streams/spool.cpp ${archive} tables/cells.cpp tables/delimited.cpp
           tables/workbook.cpp charts/chart.cpp
           numbers/collector.cpp numbers/containers.cpp numbers/digit_string.cpp
           numbers/displays.cpp numbers/elements.cpp numbers/expression.cpp numbers/functions.cpp

@@ -1,7 +1,9 @@
-#include <bzlib.h>
 #include <isa-l/igzip_lib.h>
+#ifndef FFTCORE_ONLY_GZIP
+#include <bzlib.h>
 #include <lzma.h>
 #include <zstd.h>
+#endif
 
 #include <new>
 
@@ -96,9 +98,28 @@ class GzipStream : public Decompressor {
   bool is_bgzf_ = false;
 };
 
+#ifdef FFTCORE_ONLY_GZIP
+
+template <class Stream>
+StreamPointer unpacked(StreamPointer source, const std::string& format) {
+  source->fail(format + " is not read on this page; unpack the file first, or pack it with gzip");
+}
+
+class XzStream;
+class ZstdStream;
+class Bzip2Stream;
+
+#else
+
+template <class Stream>
+StreamPointer unpacked(StreamPointer source, const std::string& format) {
+  return std::make_unique<Stream>(std::move(source), format);
+}
+
 class XzStream : public Decompressor {
  public:
-  explicit XzStream(StreamPointer compressed) : Decompressor(std::move(compressed), "xz") {
+  XzStream(StreamPointer compressed, std::string_view format)
+      : Decompressor(std::move(compressed), format) {
     if (lzma_stream_decoder(&state_, UINT64_MAX, LZMA_CONCATENATED) != LZMA_OK) {
       throw std::bad_alloc();
     }
@@ -128,8 +149,8 @@ class XzStream : public Decompressor {
 
 class ZstdStream : public Decompressor {
  public:
-  explicit ZstdStream(StreamPointer compressed)
-      : Decompressor(std::move(compressed), "zstd"), state_(ZSTD_createDCtx()) {
+  ZstdStream(StreamPointer compressed, std::string_view format)
+      : Decompressor(std::move(compressed), format), state_(ZSTD_createDCtx()) {
     if (state_ == nullptr) throw std::bad_alloc();
     // Genomes are often packed with --long.
     ZSTD_DCtx_setParameter(state_, ZSTD_d_windowLogMax,
@@ -160,7 +181,7 @@ class ZstdStream : public Decompressor {
 /// Reads any number of members, as pbzip2 writes them.
 class Bzip2Stream : public Decompressor {
  public:
-  explicit Bzip2Stream(StreamPointer compressed) : Decompressor(std::move(compressed), "bzip2") {}
+  using Decompressor::Decompressor;
   ~Bzip2Stream() override { BZ2_bzDecompressEnd(&state_); }
 
  private:
@@ -193,20 +214,22 @@ class Bzip2Stream : public Decompressor {
   bz_stream state_{};
 };
 
+#endif
+
 }  // namespace
 
 StreamPointer decompressed(StreamPointer source) {
   const std::string_view start = source->peek(10);
   if (start.starts_with(gzip_magic)) return std::make_unique<GzipStream>(std::move(source));
-  if (start.starts_with("\xfd\x37zXZ\0"sv)) return std::make_unique<XzStream>(std::move(source));
+  if (start.starts_with("\xfd\x37zXZ\0"sv)) return unpacked<XzStream>(std::move(source), "xz");
   const bool is_skippable_frame =
       start.size() >= 4 && (start[0] & 0xf0) == 0x50 && start.substr(1, 3) == "\x2a\x4d\x18";
   if (start.starts_with("\x28\xb5\x2f\xfd") || is_skippable_frame) {
-    return std::make_unique<ZstdStream>(std::move(source));
+    return unpacked<ZstdStream>(std::move(source), "zstd");
   }
   if (start.size() >= 10 && start.starts_with("BZh") &&
       (start.substr(4, 6) == "1AY&SY" || start.substr(4, 6) == "\x17\x72\x45\x38\x50\x90")) {
-    return std::make_unique<Bzip2Stream>(std::move(source));
+    return unpacked<Bzip2Stream>(std::move(source), "bzip2");
   }
   if (start.starts_with("PK\3\4")) {
     const std::string_view names = source->peek(1 << 12);

@@ -20,7 +20,11 @@ std::size_t round_up(std::size_t value, std::size_t unit) {
 }
 
 void* map_pages(std::size_t bytes) {
+#ifdef __EMSCRIPTEN__
+  const std::size_t slack = 0;  // it has no huge pages, and cannot unmap a part
+#else
   const std::size_t slack = bytes >= huge_page ? huge_page : 0;
+#endif
   void* mapped =
       mmap(nullptr, bytes + slack, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (mapped == MAP_FAILED) return nullptr;  // NOLINT(performance-no-int-to-ptr)

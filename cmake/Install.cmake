@@ -19,7 +19,12 @@ cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR BASE_DIRECTORY ${CMAKE_IN
 configure_file(cmake/fftcore.pc.in fftcore.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/fftcore.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
-install(FILES contest/fftcore.hpp DESTINATION ${CMAKE_INSTALL_DATADIR}/fftcore/contest)
+# The contest headers find what they share with the library by relative paths.
+foreach(folder contest fftcore/src/generic fftcore/src/transform/ntt)
+  install(DIRECTORY ${folder}/ DESTINATION ${CMAKE_INSTALL_DATADIR}/fftcore/${folder}
+    USE_SOURCE_PERMISSIONS FILES_MATCHING PATTERN *.hpp PATTERN *.py
+    PATTERN generate.py EXCLUDE PATTERN __pycache__ EXCLUDE)
+endforeach()
 
 # `./run PROGRAM` builds one program, and an installation needs them all.
 get_property(installed GLOBAL PROPERTY FFTCORE_PROGRAMS)

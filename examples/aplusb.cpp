@@ -4,7 +4,7 @@
 #include "fftcore.hpp"
 #include "judge_io.hpp"
 
-int main() {  // NOLINT(bugprone-exception-escape): no term nears 64 bits
+int main() {
   constexpr int bound = 50'000;
   judge::Input input;
   const auto values = input.numbers<int>(input.count());

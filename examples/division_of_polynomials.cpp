@@ -1,16 +1,18 @@
-// Library Checker: N M, f and g give the lengths of the quotient and remainder modulo 998244353,
-// and then each.
+// Library Checker, modulo 998244353: N M, f and g give the lengths of the quotient and the
+// remainder, and then each.
 
-#include <fftcore/polynomial.hpp>
+#include "division.hpp"
+#include "io.hpp"
 
-#include "judge_io.hpp"
+using namespace fftcore;
+using mint = modint998244353;
 
 int main() {
-  judge::Input input;
+  Input input;
   const std::size_t n = input.count(), m = input.count();
-  const auto f = input.numbers<std::uint32_t>(n), g = input.numbers<std::uint32_t>(m);
-  const auto [quotient, remainder] = fftcore::divide(f, g, {.modulus = 998244353});
-  judge::print_line(std::vector{quotient.size(), remainder.size()});
-  judge::print_line(quotient);
-  judge::print_line(remainder);
+  const auto f = input.numbers<mint>(n), g = input.numbers<mint>(m);
+  const auto [quotient, rest] = divide(f, g);
+  print_line(quotient.size(), rest.size());
+  print_line(quotient);
+  print_line(rest);
 }

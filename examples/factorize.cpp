@@ -1,14 +1,15 @@
-// Library Checker: Q numbers give, a line each, the count of their primes and the primes ascending.
+// Library Checker: Q numbers give, a line each, the count of their primes and the primes
+// ascending.
 
-#include <fftcore/numtheory.hpp>
+#include "io.hpp"
+#include "number_theory.hpp"
 
-#include "judge_io.hpp"
+using namespace fftcore;
 
 int main() {
-  judge::Input input;
+  Input input;
   for (const auto n : input.numbers<std::uint64_t>(input.count())) {
-    std::vector<std::uint64_t> line = fftcore::factor(n);
-    line.insert(line.begin(), line.size());
-    judge::print_line(line);
+    const auto primes = factor(n);
+    print_line(primes.size(), primes);
   }
 }

@@ -1,11 +1,13 @@
-// Library Checker: N and N coefficients of f give the first N of 1/f modulo 998244353.
+// Library Checker, modulo 998244353: N and N terms of f give N terms of 1/f.
 
-#include <fftcore/polynomial.hpp>
+#include "io.hpp"
+#include "series.hpp"
 
-#include "judge_io.hpp"
+using namespace fftcore;
+using mint = modint998244353;
 
 int main() {
-  judge::Input input;
-  const auto f = input.numbers<std::uint32_t>(input.count());
-  judge::print_line(fftcore::inverse_series(f, f.size(), {.modulus = 998244353}));
+  Input input;
+  const auto f = input.numbers<mint>(input.count());
+  print_line(inverse_series(f, f.size()));
 }

@@ -1,18 +1,16 @@
-// Library Checker: N M K, an N x M and an M x K matrix give their product modulo 998244353.
+// Library Checker, modulo 998244353: N M K, an N x M and an M x K matrix give their product.
 
-#include <span>
+#include "io.hpp"
+#include "matrix.hpp"
 
-#include <fftcore/matrix.hpp>
-
-#include "judge_io.hpp"
+using namespace fftcore;
+using mint = modint998244353;
 
 int main() {
-  judge::Input input;
+  Input input;
   const std::size_t n = input.count(), m = input.count(), k = input.count();
-  const fftcore::WordMatrix a{n, m, input.numbers<std::uint32_t>(n * m)};
-  const fftcore::WordMatrix b{m, k, input.numbers<std::uint32_t>(m * k)};
-  const fftcore::WordMatrix c = fftcore::multiply_mod(a, b, 998244353);
-  for (std::size_t row = 0; row < n; ++row) {
-    judge::print_line(std::span(c.cells).subspan(row * k, k));
-  }
+  std::vector<std::vector<mint>> a(n), b(m);
+  for (auto& row : a) row = input.numbers<mint>(m);
+  for (auto& row : b) row = input.numbers<mint>(k);
+  for (const auto& row : matrix_product(a, b)) print_line(row);
 }

@@ -1,12 +1,14 @@
-// Library Checker: N M, N coefficients and M points give the M values modulo 998244353.
+// Library Checker, modulo 998244353: N M, N terms of f and M points give the M values.
 
-#include <fftcore/polynomial.hpp>
+#include "evaluation.hpp"
+#include "io.hpp"
 
-#include "judge_io.hpp"
+using namespace fftcore;
+using mint = modint998244353;
 
 int main() {
-  judge::Input input;
+  Input input;
   const std::size_t n = input.count(), m = input.count();
-  const auto f = input.numbers<std::uint32_t>(n), points = input.numbers<std::uint32_t>(m);
-  judge::print_line(fftcore::evaluate(f, points, {.modulus = 998244353}));
+  const auto f = input.numbers<mint>(n), points = input.numbers<mint>(m);
+  print_line(evaluate(f, points));
 }

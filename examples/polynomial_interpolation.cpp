@@ -1,12 +1,14 @@
-// Library Checker: N, N points and N values give the N coefficients modulo 998244353.
+// Library Checker, modulo 998244353: N, N points and N values give the N terms.
 
-#include <fftcore/polynomial.hpp>
+#include "evaluation.hpp"
+#include "io.hpp"
 
-#include "judge_io.hpp"
+using namespace fftcore;
+using mint = modint998244353;
 
 int main() {
-  judge::Input input;
+  Input input;
   const std::size_t n = input.count();
-  const auto xs = input.numbers<std::uint32_t>(n), ys = input.numbers<std::uint32_t>(n);
-  judge::print_line(fftcore::interpolate(xs, ys, {.modulus = 998244353}));
+  const auto points = input.numbers<mint>(n), values = input.numbers<mint>(n);
+  print_line(interpolate(points, values));
 }

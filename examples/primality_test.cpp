@@ -1,11 +1,13 @@
 // Library Checker: Q numbers give Yes or No a line.
 
-#include "fftcore.hpp"
-#include "judge_io.hpp"
+#include "io.hpp"
+#include "number_theory.hpp"
+
+using namespace fftcore;
 
 int main() {
-  judge::Input input;
+  Input input;
   for (const auto n : input.numbers<std::uint64_t>(input.count())) {
-    judge::print(fftcore::is_prime(n) ? "Yes\n" : "No\n");
+    print(is_prime(n) ? "Yes\n" : "No\n");
   }
 }

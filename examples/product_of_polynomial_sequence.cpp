@@ -1,19 +1,21 @@
-// Library Checker: N polynomials, each its degree and coefficients, give their product modulo
-// 998244353. Always multiplying the two shortest keeps the total at O(D log D log N).
+// Library Checker, modulo 998244353: N polynomials, each its degree and its terms, give their
+// product. In a queue, each takes part in log N products, so the total is O(D log D log N).
 
-#include "fftcore.hpp"
-#include "judge_io.hpp"
+#include <deque>
+
+#include "convolution.hpp"
+#include "io.hpp"
+
+using namespace fftcore;
 
 int main() {
-  judge::Input input;
-  std::multimap<std::size_t, std::vector<unsigned>> by_length = {{1, {1}}};
+  Input input;
+  std::deque<std::vector<unsigned>> queue = {{1}};
   for (std::size_t count = input.count(); count > 0; --count) {
-    const std::size_t length = input.count() + 1;
-    by_length.emplace(length, input.numbers<unsigned>(length));
+    queue.push_back(input.numbers<unsigned>(input.count() + 1));
   }
-  while (by_length.size() > 1) {
-    const auto a = by_length.extract(by_length.begin()), b = by_length.extract(by_length.begin());
-    by_length.emplace(a.key() + b.key() - 1, fftcore::convolution(a.mapped(), b.mapped()));
+  for (; queue.size() > 1; queue.erase(queue.begin(), queue.begin() + 2)) {
+    queue.push_back(convolution(queue[0], queue[1]));
   }
-  judge::print_line(by_length.begin()->second);
+  print_line(queue[0]);
 }

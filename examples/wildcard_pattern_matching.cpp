@@ -2,10 +2,10 @@
 // The sum of (s - t)^2 = s^2 - 2st + t^2 over the pairs without a * is three correlations. It is
 // below 25^2 * 2^19, so it is 0 modulo the prime only if it is 0.
 
-#include "fftcore.hpp"
-#include "judge_io.hpp"
+#include "convolution.hpp"
+#include "io.hpp"
 
-namespace {
+using namespace fftcore;
 
 constexpr int prime = 998244353;
 
@@ -19,20 +19,18 @@ std::vector<int> powers_of(const std::string& letters, int exponent) {
   return powers;
 }
 
-}  // namespace
-
-int main() {  // NOLINT(bugprone-exception-escape): no term nears 64 bits
-  judge::Input input;
+int main() {
+  Input input;
   const std::string text(input.word());
   std::string pattern(input.word());
   std::reverse(pattern.begin(), pattern.end());
   const auto correlation = [&](int exponent) {
-    return fftcore::convolution<prime>(powers_of(text, exponent), powers_of(pattern, 2 - exponent));
+    return convolution<prime>(powers_of(text, exponent), powers_of(pattern, 2 - exponent));
   };
   const auto tt = correlation(0), st = correlation(1), ss = correlation(2);
   std::string matches;
   for (std::size_t end = pattern.size() - 1; end < text.size(); ++end) {
     matches += (ss[end] - 2LL * st[end] + tt[end]) % prime == 0 ? '1' : '0';
   }
-  judge::print(matches + '\n');
+  print(matches + '\n');
 }

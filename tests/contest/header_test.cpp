@@ -5,7 +5,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "fftcore.hpp"
+#include "back_ends.hpp"
 #include "support/products.hpp"
 
 namespace fftcore::testing {
@@ -15,15 +15,6 @@ using Words = std::vector<std::uint32_t>;
 using Longs = std::vector<long long>;
 constexpr std::uint32_t ntt_prime = 998244353;
 constexpr long long largest_long = std::numeric_limits<long long>::max();
-
-template <class Check>
-void on_both_back_ends(Check check) {
-  const bool has_avx2 = internal::use_avx2;
-  internal::use_avx2 = false;
-  check();
-  internal::use_avx2 = has_avx2;
-  if (has_avx2) check();
-}
 
 template <class T>
 void check_moduli(const std::vector<T>& moduli) {
@@ -69,7 +60,35 @@ BOOST_AUTO_TEST_CASE(long_products) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(each_side_of_wrapping_past_a_power_of_two) {
+  on_both_back_ends([] {
+    Random random = seeded_random();
+    for (const std::size_t total : {65, 66, 80, 81, 256, 257, 289, 290, 320, 321}) {
+      for (const std::size_t m : {std::size_t{33}, total / 2}) {
+        const Words a = random_values<std::uint32_t>(random, total + 1 - m), b(m, ntt_prime - 1);
+        BOOST_REQUIRE(convolution(a, b) == naive_product_mod(a, b, ntt_prime));
+      }
+    }
+  });
+}
+
 BOOST_AUTO_TEST_CASE(every_element_type) {
+  Random random = seeded_random();
+  const auto longs = random_values<long long>(random, 600, -largest_long - 1, largest_long);
+  const std::vector<int> ints(longs.begin(), longs.end());
+  const auto check = [](const auto& values, std::uint32_t modulus) {
+    Words residues;
+    for (const long long value : values) {
+      residues.push_back(std::uint32_t(pow_mod(value, 1, modulus)));
+    }
+    BOOST_CHECK(std::ranges::equal(convolution(values, values, modulus),
+                                   naive_product_mod(residues, residues, modulus), {},
+                                   [](auto value) { return std::uint32_t(value); }));
+  };
+  for (const std::uint32_t modulus : {ntt_prime, 1000000007U}) {
+    check(longs, modulus), check(ints, modulus);
+  }
+
   BOOST_CHECK((convolution<7>(std::vector{-1, 2}, std::vector{3, -15}) == std::vector{4, 0, 5}));
   BOOST_CHECK(convolution(Longs{-largest_long - 1}, Longs{1}, largest_long) ==
               Longs{largest_long - 1});

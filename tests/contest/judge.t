@@ -1,29 +1,94 @@
-The header pasted into one file, as C++17 at plain -O2: after <bits/stdc++.h> and a contestant's own
-names under GCC, and before them under Clang where there is one.
+scripts/test-judges runs the headers on the compilers that judges have. Here they get the default one.
 
-  $ cat > prelude.cpp <<'END'
-  > #include <bits/stdc++.h>
-  > using namespace std;
-  > using Word = string;
-  > const int mod = 7;
-  > long long power(long long x, long long n, long long m) { return x + n + m; }
-  > END
+  $ judge() { c++ -std=c++17 -Wall -Wextra -I"$SOURCE/tests/contest/judges" "$@" -o solution; }
+  $ bundle() { python3 "$SOURCE/contest/bundle.py" "$@"; }
+
+The single header, pasted below a contestant's macros and names.
+
   $ cat > main.cpp <<'END'
+  > const auto early = fftcore::convolution(vector<int>(40, -1), vector<int>(50, 1));
+  > namespace detail { int zero; }
   > using namespace fftcore;
-  > const auto early = convolution(vector<int>(40, -1), vector<int>(50, 1));
-  > int main() {
-  >   cout << early[39] << ' ' << convolution<mod>(vector{3, 4}, vector{5, 6})[1] << ' ';
-  >   cout << convolution_ll({-3000000000}, {3000000000})[0] << ' ' << is_prime(97) << '\n';
+  > signed main() {
+  >   cout << early[39] << ' ' << fftcore::convolution<7>(vector{3, 4}, vector{5, 6})[1] << ' ';
+  >   cout << fftcore::convolution_ll({-3000000000}, {3000000000})[detail::zero] << ' ';
+  >   cout << is_prime(mod) << ' ' << sizeof(int) << endl;
   > }
   > END
-  $ judge() { "$1" -std=c++17 -O2 -Wall -Wextra -x c++ - -o solution && ./solution; }
-  $ cat prelude.cpp "$SOURCE/contest/fftcore.hpp" main.cpp | judge c++
-  998244313 3 -9000000000000000000 1
-  $ cat "$SOURCE/contest/fftcore.hpp" prelude.cpp main.cpp | judge "$(command -v clang++ || echo c++)"
-  998244313 3 -9000000000000000000 1
+  $ cat "$SOURCE"/{tests/contest/judges/habits.hpp,contest/fftcore.hpp} main.cpp > pasted.cpp
+  $ judge pasted.cpp && ./solution
+  998244313 3 -9000000000000000000 1 8
 
-The manual's way to make a submission of an example.
+The solutions that need no more than it can be joined to it without Python.
 
-  $ (cd "$SOURCE"; grep -hv '^#include "' contest/fftcore.hpp examples/{judge_io.hpp,aplusb.cpp}) > submission.cpp
-  $ c++ -std=c++17 submission.cpp -o solution && echo 6 1 1 3 3 4 6 | ./solution
+  $ join() { (cd "$SOURCE"; grep -hv '^#include "' contest/fftcore.hpp examples/judge_io.hpp "examples/$1.cpp") > joined.cpp; }
+  $ join aplusb && judge joined.cpp && echo 6 1 1 3 3 4 6 | ./solution
   10
+  $ for name in convolution_mod primality_test product_of_polynomial_sequence wildcard_pattern_matching \
+  >   multiplication_of_big_integers; do join $name && judge -fsyntax-only joined.cpp; done
+
+A bundle takes in the contestant's own headers, leaves other includes and all bytes as they are, and
+sets aside any macro that would break the library.
+
+  $ printf '#pragma once\n#define value_ 1 + // \xe9\n' > mine.hpp
+  $ cat > solution.cpp <<'END'
+  > #include <iostream>
+  > #include "mine.hpp"
+  > #include "mine.hpp"
+  > #ifdef LOCAL
+  > #include "debug.hpp"
+  > #include "series.hpp"
+  > #endif
+  > /*
+  > #include "counting.hpp"
+  > */
+  > #include <all.hpp> /* from here
+  > on */
+  > int main() { std::cout << fftcore::static_modint<7>(value_ 2).inv() << '\n'; }
+  > END
+  $ bundle solution.cpp -o bundled.cpp && judge bundled.cpp && ./solution
+  5
+  $ grep -a '#include "' bundled.cpp; grep -c $'\xe9' bundled.cpp
+  #include "debug.hpp"
+  #include "counting.hpp"
+  1
+
+It holds only what is used.
+
+  $ grep -ac 'split_from\|partition_numbers\|class Input' bundled.cpp
+  0
+  [1]
+  $ for file in "$SOURCE"/examples/*.cpp; do test "$(wc -l < "$file")" -le 42 || echo "$file is long"; done
+  $ find "$BUILD"/examples -name '*.cpp' -size +56k
+
+  $ bundle missing.cpp
+  bundle.py: */missing.cpp: No such file or directory (glob)
+  [2]
+  $ bundle solution.cpp -o ./solution.cpp 2>&1 | tail -1
+  bundle.py: error: the output would replace the solution
+
+Input may have any line ends, and is never misread.
+
+  $ printf '2 2\r\n1 2\r\n3 4' | convolution_mod
+  3 10 8
+  $ for word in '' 4x -2 4294967296; do echo "9 1 1 2 3 $word 5 6 7 8 9 1" | convolution_mod; done
+  the input ends too soon
+  a number is malformed
+  a number is malformed
+  a number is malformed
+  [2]
+
+In an interactive problem, each question arrives before its answer is needed.
+
+  $ cat > ask.cpp <<'END'
+  > #include "io.hpp"
+  > int main() {
+  >   fftcore::Input input(fftcore::Input::interactive);
+  >   for (int n = 1; n < 100; n = input.number<int>()) fftcore::print_line("?", n, std::vector{0});
+  > }
+  > END
+  $ judge -I"$SOURCE/contest" ask.cpp && mkfifo answers
+  $ timeout 20 ./solution < answers | while read -r line; do echo "$line" >&2; set -- $line; echo $(($2 * 7)); done > answers
+  ? 1 0
+  ? 7 0
+  ? 49 0

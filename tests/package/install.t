@@ -4,6 +4,11 @@ The programs run from an installed prefix.
   $ prefix/bin/hamming -c -k 2 GGGCGGCGACCTCGCGGGTT "$DATA/lambda.fa"
   1
 
+So does the contest library's bundler.
+
+  $ prefix/share/fftcore/contest/bundle.py "$SOURCE/examples/bell_number.cpp" > installed.cpp
+  $ "$SOURCE/contest/bundle.py" "$SOURCE/examples/bell_number.cpp" | cmp - installed.cpp
+
 A separate project builds against it, by CMake and by pkg-config.
 
   $ cmake -S "$TESTDIR/consumer" -B found -G Ninja -DCMAKE_PREFIX_PATH="$PWD/prefix" > /dev/null

@@ -6,7 +6,9 @@
 #define FFTCORE_NTT_ARITHMETIC_INL
 #endif
 
-#include "transform/ntt/lanes-inl.hpp"
+#ifndef FFTCORE_NTT_OWN_LANES  // as the contest headers have, which do without Highway
+#include "lanes-inl.hpp"
+#endif
 
 HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::ntt::HWY_NAMESPACE {

@@ -9,9 +9,11 @@
 
 #include <utility>
 
+#ifndef FFTCORE_NTT_OWN_LANES
 #include <hwy/highway.h>
+#endif
 
-#include "transform/ntt/types.hpp"
+#include "types.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::ntt::HWY_NAMESPACE {

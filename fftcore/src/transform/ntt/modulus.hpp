@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "transform/ntt/types.hpp"
+#include "types.hpp"
 
 namespace fftcore::detail::ntt {
 

@@ -6,7 +6,7 @@
 #define FFTCORE_NTT_NARROW_INL
 #endif
 
-#include "transform/ntt/arithmetic-inl.hpp"
+#include "arithmetic-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::ntt::HWY_NAMESPACE {

@@ -6,7 +6,7 @@
 #define FFTCORE_NTT_WALK_INL
 #endif
 
-#include "transform/ntt/butterfly-inl.hpp"
+#include "butterfly-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace fftcore::detail::ntt::HWY_NAMESPACE {

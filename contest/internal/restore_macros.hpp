@@ -1,0 +1,2 @@
+// Brings back what hide_macros.hpp set aside.
+FFTCORE_USUAL_MACROS(FFTCORE_POP)

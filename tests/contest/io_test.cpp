@@ -1,0 +1,147 @@
+#include <cstdio>
+#include <limits>
+#include <memory>
+#include <set>
+#include <span>
+#include <string>
+#include <utility>
+
+#include <gmpxx.h>
+#include <unistd.h>
+#include <boost/test/unit_test.hpp>
+
+#include "back_ends.hpp"
+#include "io.hpp"
+#include "modint.hpp"
+#include "support/random.hpp"
+
+namespace fftcore::testing {
+namespace {
+
+void set_standard_input(const std::string& text) {
+  std::FILE* const file = std::tmpfile();
+  BOOST_REQUIRE(std::fwrite(text.data(), 1, text.size(), file) == text.size());
+  std::rewind(file);
+  dup2(fileno(file), STDIN_FILENO);
+  std::fclose(file);
+  std::rewind(stdin);
+}
+
+template <class... Items>
+std::string printed(const Items&... items) {
+  char* text = nullptr;
+  std::size_t size = 0;
+  std::FILE* const real = std::exchange(stdout, open_memstream(&text, &size));
+  print_line(items...);
+  std::fclose(std::exchange(stdout, real));
+  const std::unique_ptr<char, decltype(&std::free)> owner(text, std::free);
+  return {text, size};
+}
+
+/// What the text reads as, printed again; or "refused".
+template <class T>
+std::string read_and_printed(const std::string& text) {
+  const std::string padded = std::string(16, '7') + text;
+  int faults = 0;
+  const T value = internal::integer_before<T>(padded.data() + padded.size(), text.size(), faults);
+  return faults != 0 ? "refused" : printed(value);
+}
+
+template <class T>
+void check_range() {
+  constexpr bool is_signed = T(-1) < T(0);
+  const mpz_class limit = mpz_class(1) << (8 * sizeof(T) - is_signed);
+  std::vector<mpz_class> edges = {0, limit, 2 * limit, 3 * limit};
+  for (mpz_class power = 1; power < 1000 * limit; power *= 10) edges.push_back(power);
+  for (mpz_class power = 1; power < limit; power *= 2) edges.push_back(power);
+  for (const mpz_class& edge : edges) {
+    for (const mpz_class& value : std::vector<mpz_class>{edge - 1, edge, -edge, -edge - 1}) {
+      const bool fits = value < limit && value >= (is_signed ? mpz_class(-limit) : 0);
+      BOOST_TEST(read_and_printed<T>(value.get_str()) ==
+                 (fits ? value.get_str() + "\n" : "refused"));
+    }
+  }
+  for (const char* text :
+       {"-", "+1", "--1", "1-", "1.0", "1e3", "/", ":", "\xb1", "x0000000000000001"}) {
+    BOOST_TEST(read_and_printed<T>(text) == "refused");
+  }
+  BOOST_TEST(read_and_printed<T>(std::string(50, '0') + "12") == "12\n");
+}
+
+template <class T>
+void check_rows(Random& random, const std::vector<T>& rare) {
+  std::vector<T> values = {0};
+  for (T power = 1; values.size() < 19; power *= 10) {
+    values.insert(values.end(), {power - 1, power});
+  }
+  while (values.size() < 20000) {
+    values.push_back(random() % 200 == 0 ? rare[random() % rare.size()]
+                                         : T(random() >> (33 + random() % 31)));
+  }
+  std::string line;
+  for (const T value : values) line += std::to_string(value) + " ";
+  line.back() = '\n';
+  BOOST_CHECK(printed(values) == line);
+  set_standard_input(line);
+  BOOST_CHECK(Input().numbers<T>(values.size()) == values);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(integers_of_each_width_to_their_limits) {
+  check_range<signed char>();
+  check_range<int>();
+  check_range<unsigned>();
+  check_range<long long>();
+  check_range<std::uint64_t>();
+  check_range<__int128_t>();
+  check_range<__uint128_t>();
+}
+
+BOOST_AUTO_TEST_CASE(words_across_chunks_and_any_white_space) {
+  Random random = seeded_random();
+  constexpr long long most = std::numeric_limits<long long>::max();
+  auto values = random_values<long long>(random, 40000, -most, most);
+  const std::string long_word(150000, 'w');
+  std::string text = "\r\n" + long_word, line;
+  for (long long& value : values) {
+    value >>= random() % 64;
+    line += std::to_string(value) + " ";
+    const std::string spaces[] = {" ", "\n", "\r\n", "\t", std::string(70, ' ')};
+    text += spaces[random() % 5] + std::to_string(value);
+  }
+  BOOST_CHECK(printed(values, "end") == line + "end\n");
+  for (const Input::Mode mode : {Input::in_bulk, Input::interactive}) {
+    set_standard_input(text + " -8 2.5e1 last");
+    Input input(mode);
+    BOOST_TEST((input.word() == long_word && input.number<long long>() == values[0]));
+    BOOST_TEST(std::ranges::equal(input.numbers<long long>(values.size() - 1),
+                                  std::span(values).subspan(1)));
+    BOOST_TEST(input.number<static_modint<7>>().val() == 6);
+    BOOST_TEST(input.number<double>() == 25);
+    BOOST_TEST((!input.at_end() && input.word() == "last" && input.at_end() && input.at_end()));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(rows_with_a_few_numbers_that_vectors_cannot_do) {
+  on_both_back_ends([] {
+    Random random = seeded_random();
+    check_rows<unsigned>(random, {1U << 31, ~0U});
+    check_rows<int>(random, {-1, std::numeric_limits<int>::min()});
+    check_rows<long long>(random,
+                          {-1, (1LL << 32) - 1, 1LL << 32, 9999999999999999, 10000000000000000});
+    set_standard_input("1 2 3 6 7 5 4 3 2 1 0 1");
+    BOOST_TEST(printed(Input().numbers<static_modint<7>>(12)) == "1 2 3 6 0 5 4 3 2 1 0 1\n");
+  });
+}
+
+BOOST_AUTO_TEST_CASE(lists_of_any_kind_are_printed) {
+  BOOST_TEST(printed(std::vector<std::set<int>>{{3, -1}, {}, {2}}) == "-1 3 2\n");
+  BOOST_TEST(printed(std::vector<static_modint<7>>{-1, 8}) == "6 1\n");
+  BOOST_TEST(printed(std::vector{0.1, -2.0}) == "0.1 -2\n");
+  BOOST_TEST(printed(1, "of", std::string("two"), std::vector<bool>{true, false}) ==
+             "1 of two 1 0\n");
+  BOOST_TEST(printed() + printed(std::vector<int>()) == "\n\n");
+}
+
+}  // namespace fftcore::testing

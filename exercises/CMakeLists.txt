@@ -22,9 +22,10 @@ fftcore_add_layer(exercises_integers OPTIMIZE -O1
 
 fftcore_add_layer(exercises_numtheory OPTIMIZE -O1
   SOURCES methods/congruences.cpp methods/euclid.cpp methods/factoring.cpp methods/groups.cpp
-          methods/logarithms.cpp methods/primes.cpp methods/rsa.cpp
+          methods/logarithms.cpp methods/powers.cpp methods/primes.cpp methods/rsa.cpp
           topics/numtheory/arithmetic.cpp topics/numtheory/checks.cpp topics/numtheory/forms.cpp
           topics/numtheory/primes.cpp topics/numtheory/residues.cpp topics/numtheory/rsa.cpp
+          topics/numtheory/written.cpp
   LIBRARIES fftcore_exercises PRIVATE range-v3::range-v3)
 
 fftcore_add_layer(exercises_algebra OPTIMIZE -O1
@@ -35,6 +36,6 @@ fftcore_add_layer(exercises_algebra OPTIMIZE -O1
           topics/matmul/exercise.cpp topics/matmul/solve.cpp
           topics/polycalc/check.cpp topics/polycalc/division_check.cpp topics/polycalc/explain.cpp
           topics/polycalc/floating.cpp topics/polycalc/problem.cpp topics/polycalc/rule_check.cpp
-          topics/polycalc/series.cpp topics/polycalc/solve.cpp
+          topics/polycalc/series.cpp topics/polycalc/series_input.cpp topics/polycalc/solve.cpp
           topics/polymul/exercise.cpp topics/polymul/solve.cpp topics/polymul/summands.cpp
   LIBRARIES fftcore_exercises)

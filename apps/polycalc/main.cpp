@@ -23,6 +23,8 @@ bool needs_terms(Calculation calculation) {
 }
 
 CalcProblem read_problem(Calculation calculation, const Arguments& arguments) {
+  if (calculation == Calculation::divide && arguments.has("terms"))
+    calculation = Calculation::inverse;
   CalcProblem problem{polynomial_options(arguments), calculation};
   if (needs_terms(calculation) && !arguments.has("terms"))
     throw Error("the length is missing: add --terms N");
@@ -32,6 +34,8 @@ CalcProblem read_problem(Calculation calculation, const Arguments& arguments) {
     throw Error("--descending is for polynomials, and a sequence always starts at its first term");
   problem.repeats = arguments.has("repeat");
   problem.sign = arguments.choice("sign") == "-1" ? -1 : +1;
+  if (arguments.has("root") && !problem.modulus)
+    throw Error("--root needs --mod; --sign chooses between the complex roots");
   problem.root = integer_option(arguments, "root");
   problem.method = arguments.choice("algorithm", AlgebraMethod::automatic);
   Operand extra;
@@ -176,12 +180,17 @@ std::vector<Command> polynomial_commands() {
                                             .value = "C",
                                             .help = "the leading coefficient (default: 1)"}},
                                .algorithms = {"auto", "schoolbook", "tree"}}),
-      calculating<divide>(2, 2,
-                          {.name = "divide",
-                           .summary = "the quotient and the remainder, a line each",
-                           .usage = {"A B"},
-                           .examples = {{"polycalc divide 'x^3-1' 'x-2'", "x^2 + 2x + 4, and 7"}},
-                           .algorithms = {"auto", "schoolbook", "newton"}}),
+      calculating<divide>(
+          2, 2,
+          {.name = "divide",
+           .summary = "the quotient and the remainder, a line each",
+           .usage = {"A B [--terms N]"},
+           .examples = {{"polycalc divide 'x^3-1' 'x-2'", "x^2 + 2x + 4, and 7"},
+                        {"polycalc divide '0 1' '1 -1 -1' --terms 7", "0 1 1 2 3 5 8"}},
+           .options = {{.name = "terms",
+                        .value = "N",
+                        .help = "print N coefficients of the power series A/B instead"}},
+           .algorithms = {"auto", "schoolbook", "newton"}}),
       calculating<gcd>(2, 2,
                        {.name = "gcd",
                         .summary = "the monic greatest common divisor",

@@ -58,8 +58,6 @@ std::optional<Congruence> merge(const Congruence& known, const Congruence& next,
 
 }  // namespace
 
-void require_readable(const mpz_class& number) { limits::require_digits(number); }
-
 mpz_class least_residue(const mpz_class& a, const mpz_class& modulus) {
   const mpz_class remainder = a % modulus;
   return remainder < 0 ? mpz_class(remainder + modulus) : remainder;
@@ -67,8 +65,8 @@ mpz_class least_residue(const mpz_class& a, const mpz_class& modulus) {
 
 void require_modular(std::initializer_list<mpz_class> operands, const mpz_class& modulus) {
   if (modulus < 1) throw std::invalid_argument("the modulus must be at least 1");
-  require_readable(modulus);
-  for (const mpz_class& operand : operands) require_readable(operand);
+  limits::require_digits(modulus);
+  for (const mpz_class& operand : operands) limits::require_digits(operand);
 }
 
 mpz_class raised(const mpz_class& base, const mpz_class& exponent, const mpz_class& modulus) {
@@ -79,7 +77,7 @@ mpz_class raised(const mpz_class& base, const mpz_class& exponent, const mpz_cla
 
 mpz_class gcd(const std::vector<mpz_class>& numbers, Steps& steps) {
   limits::operands.require(numbers.size());
-  for (const mpz_class& number : numbers) require_readable(number);
+  for (const mpz_class& number : numbers) limits::require_digits(number);
   mpz_class divisor = numbers.at(0);
   for (std::size_t i = 1; i < numbers.size(); ++i)
     divisor = gcd_of_pair(divisor, numbers[i], steps);
@@ -88,7 +86,7 @@ mpz_class gcd(const std::vector<mpz_class>& numbers, Steps& steps) {
 
 mpz_class lcm(const std::vector<mpz_class>& numbers, Steps& steps) {
   limits::operands.require(numbers.size());
-  for (const mpz_class& number : numbers) require_readable(number);
+  for (const mpz_class& number : numbers) limits::require_digits(number);
   if (std::ranges::count(numbers, 0) > 0) {
     steps.say("The only multiple of 0 is 0.");
     return 0;
@@ -105,8 +103,8 @@ mpz_class lcm(const std::vector<mpz_class>& numbers, Steps& steps) {
 }
 
 Bezout bezout(const mpz_class& a, const mpz_class& b, Steps& steps) {
-  require_readable(a);
-  require_readable(b);
+  limits::require_digits(a);
+  limits::require_digits(b);
   Bezout above{abs(a), 1, 0}, below{abs(b), 0, 1};
   steps.heading("Extended Euclid on ${}$ and ${}$", a, b);
   steps.say(

@@ -14,7 +14,7 @@ namespace {
 /// Whether there is anything to do.
 bool start_factoring(std::string_view title, const mpz_class& n, Steps& steps) {
   if (n < 0) throw std::invalid_argument("cannot factor a negative number");
-  require_readable(n);
+  limits::require_digits(n);
   steps.heading(title, n);
   if (n < 2) steps.say("${}$ has no factorization into primes.", n);
   return n >= 2;
@@ -120,7 +120,7 @@ std::vector<mpz_class> factor(const mpz_class& n, Steps& steps) {
 
 std::vector<mpz_class> factor_by_rho(const mpz_class& n, const RhoWalk& walk, Steps& steps) {
   if (!start_factoring("Pollard's rho on ${}$", n, steps)) return {};
-  require_readable(walk.constant);
+  limits::require_digits(walk.constant);
   std::vector<mpz_class> primes, pending{n};
   for (std::size_t rows = 0; !pending.empty();) {
     const mpz_class part = pending.back();

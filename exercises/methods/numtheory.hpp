@@ -14,10 +14,8 @@
 
 namespace fftcore::textbook {
 
-/// Throws std::length_error if the number is too long to be shown.
-void require_readable(const mpz_class& number);
-
-/// require_readable() on all, after std::invalid_argument if the modulus is below 1.
+/// Throws std::invalid_argument if the modulus is below 1, and std::length_error if a number is too
+/// long to be shown.
 void require_modular(std::initializer_list<mpz_class> operands, const mpz_class& modulus);
 
 /// These two show no work. A negative exponent needs a base that has an inverse.

@@ -100,7 +100,7 @@ constexpr std::array least_deceivers{"2047",
 }  // namespace
 
 bool passes(PrimeTest test, const mpz_class& n, const std::vector<mpz_class>& bases, Steps& steps) {
-  require_readable(n);
+  limits::require_digits(n);
   limits::bases.require(bases.size());
   constexpr std::array names{"Fermat", "Solovay–Strassen", "Miller–Rabin"};
   constexpr std::array tests{fermat_passes, euler_passes, strong_passes};

@@ -1,3 +1,4 @@
+#include "methods/limits.hpp"
 #include "methods/numtheory.hpp"
 
 namespace fftcore::textbook {
@@ -5,7 +6,7 @@ namespace fftcore::textbook {
 mpz_class rsa_private_exponent(const mpz_class& p, const mpz_class& q, const mpz_class& e,
                                Steps& steps) {
   const mpz_class n = p * q, phi = (p - 1) * (q - 1);
-  require_readable(n);
+  limits::require_digits(n);
   steps.heading("The modulus and its totient");
   steps.show("n = p q = {} × {} = {}", p, q, n);
   steps.show("φ = (p - 1)(q - 1) = {} × {} = {}", mpz_class(p - 1), mpz_class(q - 1), phi);
@@ -31,7 +32,7 @@ mpz_class rsa_decrypt(const mpz_class& ciphertext, const mpz_class& d, const mpz
 }
 
 void show_bytes(const mpz_class& message, Steps& steps) {
-  require_readable(message);
+  limits::require_digits(message);
   steps.heading("The text as a number");
   steps.say("Its UTF-8 bytes are the digits of $m$ in base 256.");
   std::string sum;

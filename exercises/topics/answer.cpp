@@ -116,6 +116,33 @@ Source ordered_items(const Source& answer, const std::vector<Statement>& stateme
 
 }  // namespace
 
+Operand as_answer(const Operand& answer) {
+  return [&answer](const std::function<void(const Source&)>& parse) {
+    std::string word, fault;
+    try {
+      answer([&](const Source& source) {
+        word.clear();
+        try {
+          parse(source);
+        } catch (const Error& error) {
+          if (!source.is_file) word = source.text;
+          fault = error.cause();
+          throw;
+        }
+      });
+    } catch (const Error& error) {
+      if (word.empty() || error.where().file != word || error.cause() == fault ||
+          word.find_first_of("./") != std::string::npos) {
+        throw;
+      }
+      std::string_view cause = fault;
+      take(cause, "--check: ");
+      throw Error(
+          filled("--check: {} is neither a file nor an answer here: {}", quote(word), cause));
+    }
+  };
+}
+
 Verdict check_modulus(const Statement& statement, const std::optional<mpz_class>& modulus) {
   if (!statement.modulus || statement.modulus == modulus) return {};
   if (!modulus) return wrong("this problem has no modulus");

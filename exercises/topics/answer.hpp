@@ -21,10 +21,14 @@ namespace fftcore::exercises {
 /// As plain text, without the space, the dollar signs, the box or the full stop around it.
 Source answer_text(const Source& source);
 
+/// The same operand, but a word that is no answer is not refused as a missing file alone.
+Operand as_answer(const Operand& answer);
+
 /// Calls `parse` on answer_text().
 template <class Parse>
 auto parse_answer(const Operand& answer, Parse parse) {
-  return parse_operand(answer, [&](const Source& source) { return parse(answer_text(source)); });
+  return parse_operand(as_answer(answer),
+                       [&](const Source& source) { return parse(answer_text(source)); });
 }
 
 /// A part of `whole`, to be parsed alone.
@@ -37,6 +41,10 @@ std::vector<std::string_view> split_answer(std::string_view text, std::string_vi
 bool says_none(std::string_view text);
 /// Of `yes`, `true`, `false`, or whatever says none.
 std::optional<bool> yes_or_no(std::string_view text);
+
+/// Of `yes`, `no`, `true` and `false`, and of a property that is named or denied, like `a square`
+/// and `not a square`.
+std::optional<bool> affirms(std::string_view text, std::initializer_list<std::string_view> names);
 
 /// `a = b ≡ c (mod n)`, or a value alone.
 struct Statement {

@@ -195,6 +195,18 @@ std::optional<bool> yes_or_no(std::string_view text) {
   return std::nullopt;
 }
 
+std::optional<bool> affirms(std::string_view text, std::initializer_list<std::string_view> names) {
+  std::string words(text.substr(0, 60));
+  std::ranges::transform(words, words.begin(), to_lower);
+  if (words == "yes" || words == "true") return true;
+  if (words == "no" || words == "false") return false;
+  std::string_view rest = words;
+  const bool denies =
+      take(rest, "not ") || take(rest, "no ") || take(rest, "non-") || take(rest, "non");
+  take(rest, "a ");
+  return std::ranges::count(names, rest) > 0 ? std::optional(!denies) : std::nullopt;
+}
+
 std::string Statement::name() const {
   std::string word;
   const Tokenizer tokens(label);

@@ -339,13 +339,22 @@ bool may_hold_index(std::string_view text) {
   if (text.size() > display_start) text = text.substr(0, text.rfind('\n', display_start) + 1);
   bool counts = true, is_padded = true;
   std::size_t rows = 0, length = 0;
-  for (std::string_view line; !trim(line = take_line(text)).empty(); ++rows) {
+  mpz_class last_index;
+  while (!text.empty()) {
+    std::string_view line = take_line(text);
+    line = line.substr(0, line.find('#'));
+    if (trim(line).empty()) continue;
     const std::vector<std::string_view> cells = split_cells(line, any_space);
-    if (cells.size() != 2 || !scan_number(cells[0])) return false;
+    if (cells.size() != 2 || !scan_number(cells[0])) return rows > 2 && counts;
     if (rows == 0) length = line.size();
-    counts &= cells[0] == std::to_string(rows);
+    mpz_class index;
+    counts &=
+        index.set_str(std::string(cells[0]), 10) == 0 && (rows == 0 || index == last_index + 1);
+    last_index = index;
+    ++rows;
     is_padded &=
         line.size() == length && cells[1].data() - cells[0].end() >= 3 && !is_indented(line);
+    if (!counts && !is_padded) return false;
   }
   return rows > 1 && (counts || is_padded);
 }

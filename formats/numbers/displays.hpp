@@ -16,8 +16,8 @@ Source plain_numbers(const Source& source);
 /// Whether it is a table as pandas prints it, which could pass for a list of integers.
 bool is_printed_frame(std::string_view text);
 
-/// Whether it starts with lines of two numbers, of which the first count from 0 or are padded as
-/// the index of a Series is.
+/// Whether it starts with lines of two numbers, of which the first count up by one, as in an OEIS
+/// b-file, or are padded as the index of a Series is.
 bool may_hold_index(std::string_view text);
 
 }  // namespace fftcore::formats

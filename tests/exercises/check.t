@@ -44,7 +44,7 @@ A slip is named when it gives the user's answer.
   [1]
   $ polycalc fft '1 2 3 4' --check '10 -2+2i -2 -2-2i'
   wrong
-  first difference: the value at \xcf\x89^1 should be -2-2i, not -2+2i (esc)
+  first difference: the value at ω^1 should be -2-2i, not -2+2i
   likely slip: the other sign convention; this answer belongs to --sign -1
   [1]
   $ polycalc ifft '10 -2-2i -2 -2+2i' --check '4 8 12 16'
@@ -84,7 +84,7 @@ A slip is named when it gives the user's answer.
   [1]
   $ numtheory bezout 240 46 --check '47 -9'
   wrong
-  first difference: 240 \xc3\x97 47 + 46 \xc3\x97 (-9) should be 2, not 10866 (esc)
+  first difference: 240 × 47 + 46 × (-9) should be 2, not 10866
   likely slip: x and y are swapped
   [1]
   $ numtheory inverse 17 3120 --check -367
@@ -126,7 +126,7 @@ One value further off, it is not.
   [1]
   $ polycalc fft '1 2 3 4' --check '10 -2+2i -3 -2-2i'
   wrong
-  first difference: the value at \xcf\x89^1 should be -2-2i, not -2+2i (esc)
+  first difference: the value at ω^1 should be -2-2i, not -2+2i
   [1]
   $ matmul '1 2; 3 4' '5 6; 7 8' --check '23 34; 31 47'
   wrong
@@ -161,5 +161,5 @@ An answer that cannot be read is an error, not a wrong answer.
   numtheory: --check: expected 'x y' or 'g x y'
   [2]
   $ threesum '1 2' --check perhaps
-  threesum: perhaps: No such file or directory
+  threesum: --check: 'perhaps' is neither a file nor an answer here: 'perhaps' is not a number
   [2]

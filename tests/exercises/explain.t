@@ -48,7 +48,7 @@ Input that is too large to read as steps is refused.
   $ polymul "$(seq 33)" 2 --explain
   polymul: too large to read as steps: the limit is 32 terms in a list; drop --explain
   [2]
-  $ numtheory powmod 2 10^50 7 --explain
+  $ numtheory powmod 2 10^50 10^20+39 --explain
   numtheory: too large to read as steps: the limit is 40 digits in a number; drop --explain
   [2]
   $ hamming ACGT --explain < "$DATA/lambda.fa"

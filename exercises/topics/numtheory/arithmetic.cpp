@@ -15,6 +15,7 @@
 #include "topics/numtheory/checks.hpp"
 #include "topics/numtheory/forms.hpp"
 #include "topics/numtheory/problem.hpp"
+#include "topics/numtheory/written.hpp"
 
 namespace fftcore::exercises {
 namespace {
@@ -132,6 +133,26 @@ void refuse_verification(const ArithmeticProblem& problem, const Source& answer)
   }
 }
 
+// A side like `4^-1`, `3/4` or `inv(4)` repeats the question, so it must be this question.
+void refuse_other_problem(const ArithmeticProblem& problem, const mpz_class& result,
+                          const Source& answer) {
+  const Statement statement = statements_of(answer)[0];
+  const Integers& operands = problem.operands;
+  const Integers named = arguments_of(part_of(answer, statement.label));
+  if (std::ranges::mismatch(named, operands).in1 != named.end()) refuse_question(statement.label);
+  if (statement.values.size() < 2) return;
+  for (const std::string_view side : statement.values) {
+    mpq_class value;
+    try {
+      value = parse_rational(part_of(answer, side));
+    } catch (const Error&) {
+      continue;  // letters, as in a^-1
+    }
+    if (value.get_den() != 1 && (value.get_num() - result * value.get_den()) % operands.back() != 0)
+      refuse_question(side);
+  }
+}
+
 }  // namespace
 
 void require_powers_feasible(const mpz_class& value, std::string_view what) {
@@ -146,8 +167,17 @@ ArithmeticProblem read_arithmetic(Arithmetic operation, std::span<const Operand>
   if (operation == Arithmetic::crt && operands.size() % 2 != 0) {
     throw Error("the last residue has no modulus: expected A M [B N...]");
   }
-  ArithmeticProblem problem{operation,
-                            operands | ranges::views::transform(read_integer) | ranges::to_vector};
+  constexpr std::size_t longest_text = 200;
+  ArithmeticProblem problem{operation};
+  for (const Operand& operand : operands) {
+    auto [value, text] = parse_operand(operand, [](const Source& source) {
+      return std::pair(parse_integer(source),
+                       std::string(source.text.size() <= longest_text ? source.text : ""));
+    });
+    problem.operands.push_back(std::move(value));
+    if (operation == Arithmetic::reduce || operation == Arithmetic::powmod)
+      problem.texts.push_back(std::move(text));
+  }
   context.require_memory(internal::euclid_bytes(problem.operands), "arithmetic on these operands");
   if (operation == Arithmetic::powmod) require_powers_feasible(problem.operands[2], "the modulus");
   return problem;
@@ -187,8 +217,9 @@ std::vector<Field> solve(const ArithmeticProblem& problem) {
   return {};
 }
 
-Steps explain(const ArithmeticProblem& problem, const Context& /*context*/) {
-  const auto& [operation, operands] = problem;
+Steps explain(const ArithmeticProblem& problem, const Context& context) {
+  const Arithmetic operation = problem.operation;
+  const Integers& operands = problem.operands;
   using textbook::Operation;
   const std::map<Arithmetic, Operation> operations{{Arithmetic::add, Operation::add},
                                                    {Arithmetic::sub, Operation::subtract},
@@ -196,6 +227,10 @@ Steps explain(const ArithmeticProblem& problem, const Context& /*context*/) {
                                                    {Arithmetic::div, Operation::divide}};
   const mpz_class &a = operands[0], &b = operands[1], &m = operands.back();
   textbook::Steps steps;
+  if (const std::optional<textbook::Written> whole = with_large_powers(problem, context)) {
+    textbook::reduce_as_written(*whole, m, steps);
+    return steps;
+  }
   if (operation == Arithmetic::gcd) textbook::gcd(operands, steps);
   if (operation == Arithmetic::bezout) textbook::bezout(a, b, steps);
   if (operation == Arithmetic::lcm) textbook::lcm(operands, steps);
@@ -213,7 +248,8 @@ Steps explain(const ArithmeticProblem& problem, const Context& /*context*/) {
 }
 
 Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Context& /*context*/) {
-  const auto& [operation, operands] = problem;
+  const Arithmetic operation = problem.operation;
+  const Integers& operands = problem.operands;
   const mpz_class& m = operands.back();
   if (operation == Arithmetic::bezout) return check_bezout(operands[0], operands[1], answer);
   if (operation == Arithmetic::crt) return check_system(operands, answer);
@@ -227,8 +263,9 @@ Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Con
       });
     });
   }
+  mpz_class result;
   try {
-    solve(problem);
+    result = solve(problem)[0].value;
   } catch (const std::domain_error& absence) {
     return parse_answer(answer, [&](const Source& source) {
       if (says_none(source.text)) return Verdict();
@@ -237,6 +274,13 @@ Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Con
     });
   }
   return parse_answer(answer, [&](const Source& source) {
+    if (const auto divides = affirms(source.text, {"divisible", "multiple"});
+        divides && operation == Arithmetic::reduce) {
+      if (*divides == (result == 0)) return Verdict();
+      return wrong(filled("the remainder is {}, so {} {} the number", result, m,
+                          result == 0 ? "divides" : "does not divide"));
+    }
+    refuse_other_problem(problem, result, source);
     Verdict verdict =
         judge_integer(as_operand(source), problem.operands.back(),
                       [&](const mpz_class& given) { return check_modular(problem, given); });

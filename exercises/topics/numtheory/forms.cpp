@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "numbers/numbers.hpp"
 #include "numbers/polynomial.hpp"
@@ -85,23 +86,99 @@ std::optional<mpz_class> multiplier_of(const mpz_class& number,
   return multiplier;
 }
 
-// The x and m of an answer like `x = 8 + 15k, k ∈ Z`.
-std::optional<Fields> parse_family(const Source& answer) {
-  const std::vector<Statement> statements = statements_of(answer);
-  const Statement& first = statements[0];
-  std::string_view family = first.values[0];
-  if (family.find("∈") != family.npos || family.find("\\in") != family.npos) {
-    family = family.substr(0, family.rfind(','));
-  }
-  if (statements.size() == 1 && first.values.size() == 1 && !first.modulus &&
-      family.find_first_of("kmnt") != family.npos) {
-    const Polynomial line = parse_polynomial(part_of(answer, family), {Domain::integer});
-    if (line.is_expression() && line.length() == 2) {
-      const IntegerList terms = dense(line, *answer.context).exact.numerators;
-      return Fields{{"x", terms[0]}, {"m", abs(terms[1])}};
+// The integers in a text, with their signs, be they plain or lowered.
+std::vector<mpz_class> integers_in(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    // The subscripts ₀ to ₉.
+    if (text.size() > 2 && text.starts_with("\xe2\x82") && (text[2] & 0x7f) < 10) {
+      plain += static_cast<char>('0' + (text[2] & 0x7f));
+      text.remove_prefix(3);
+      if (!text.empty() && is_digit(text[0])) plain += ' ';
+      continue;
     }
+    const bool is_minus = text[0] == '-' && text.size() > 1 && is_digit(text[1]) &&
+                          (plain.empty() || !is_digit(plain.back()));
+    plain += is_digit(text[0]) || is_minus ? text[0] : ' ';
+    text.remove_prefix(1);
   }
-  return std::nullopt;
+  std::vector<mpz_class> integers;
+  for (const auto digits : split_answer(plain, " ")) integers.emplace_back(std::string(digits), 10);
+  return integers;
+}
+
+// How many values a range like `k = 0, …, 4` or `0 ≤ k < 5` has; nothing if it has no end.
+std::optional<mpz_class> size_of_range(std::string_view range) {
+  const std::vector<mpz_class> numbers = integers_in(range);
+  const auto holds = [&](const char* part) { return range.find(part) != range.npos; };
+  const bool has_dots = holds("..") || holds("…") || holds("dots");
+  if (numbers.size() < 2)
+    return holds("=") && !holds(">") && !has_dots ? std::optional<mpz_class>(1) : std::nullopt;
+  if (!has_dots && numbers.size() > 2) return std::set(numbers.begin(), numbers.end()).size();
+  if (has_dots && !is_digit(range[range.find_last_not_of(" })]")])) return std::nullopt;
+  mpz_class size = numbers.back() - numbers.front() + 1;
+  for (std::size_t at = 0; at + 1 < range.size(); ++at) {
+    if (range[at] == '<' && range[at + 1] != '=') --size;
+  }
+  return std::max<mpz_class>(size, 0);
+}
+
+// An answer like `x = 8 + 15k`, perhaps with a modulus, and `k ∈ Z` or a range of k after it.
+std::optional<ResidueSet> parse_family(const Source& answer) {
+  const auto ends_clause = [](char a, char b) { return a == ',' && !is_digit(b); };
+  std::size_t end = std::ranges::adjacent_find(answer.text, ends_clause) - answer.text.begin();
+  for (const char* start : {";", " for ", " where ", " with "})
+    end = std::min(end, answer.text.find(start));
+  // The books' index is often i, which the grammar takes for the imaginary unit.
+  std::string text(answer.text.substr(0, end));
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const bool is_alone = (at == 0 || !is_letter(text[at - 1])) && !is_letter(text[at + 1]);
+    if (is_alone && is_one_of(text[at], "ij")) text[at] = 'k';
+  }
+  const Source head = answer.with_text(std::move(text));
+  const std::vector<Statement> statements = statements_of(head);
+  const Statement& first = statements[0];
+  const std::string_view family = first.values[0], range = answer.text.substr(end);
+  if (statements.size() > 1 || first.values.size() > 1 ||
+      family.find_first_of("kmnt") == family.npos) {
+    return std::nullopt;
+  }
+  const Polynomial line = parse_polynomial(part_of(head, family), {Domain::integer});
+  if (!line.is_expression() || line.length() != 2) return std::nullopt;
+  if (range.find('+') != range.npos || range.find("mod") != range.npos)
+    throw Error("--check: write one family of solutions, and then only the range of its letter");
+  const IntegerList terms = dense(line, *answer.context).exact.numerators;
+  mpz_class step = abs(terms[1]);
+  if (first.modulus) step = gcd(step, *first.modulus);
+  return ResidueSet{{terms[0]}, step, true, size_of_range(range)};
+}
+
+bool is_question(std::string_view side) {
+  constexpr std::array names{"J",   "jacobi", "legendre", "phi", "φ",
+                             "ϕ",   "\\phi",  "\\varphi", "ord", "\\operatorname",
+                             "log", "\\log",  "dlog",     "ind"};
+  return std::ranges::any_of(names, [&](auto name) { return side.starts_with(name); }) ||
+         side.starts_with("\\left(\\frac") ||
+         (side.starts_with('(') && side.find_first_of("/|") != side.npos);
+}
+
+void require_notation(const Source& question, const Notation& notation) {
+  std::string_view side = question.text;
+  take(side, "\\operatorname{") || take(side, "\\left") || take(side, "\\");
+  if (std::ranges::none_of(notation.names, [&](auto name) { return side.starts_with(name); }))
+    refuse_question(question.text);
+  // An argument may be a formula, as in φ(2^3·5).
+  const std::size_t open = std::min(side.find('('), side.size());
+  const bool has_formula = side.find_first_of("+*^") != side.npos;
+  std::vector<mpz_class> numbers = integers_in(has_formula ? side.substr(0, open) : side);
+  if (has_formula) {
+    const std::vector<mpz_class> arguments = arguments_of(question);
+    if (arguments.empty() || open == 0) return;
+    numbers.insert(numbers.end(), arguments.begin(), arguments.end());
+  }
+  const bool has_subscript = side.find('_') < open || !integers_in(side.substr(0, open)).empty();
+  const auto& orders = has_subscript ? notation.with_subscript : notation.plain;
+  if (!numbers.empty() && std::ranges::count(orders, numbers) == 0) refuse_question(question.text);
 }
 
 Source with_plain_connectives(const Source& answer) {
@@ -166,7 +243,8 @@ Fields parse_fields(const Source& answer, const std::vector<Names>& forms) {
 }
 
 Fields parse_solutions(const Source& answer) {
-  if (std::optional<Fields> family = parse_family(answer)) return *family;
+  if (const std::optional<ResidueSet> family = parse_family(answer))
+    return {{"x", family->residues[0]}, {"m", *family->modulus}};
   return parse_fields(answer, {{"x"}, {"x", "m"}});
 }
 
@@ -174,9 +252,7 @@ std::vector<ResidueSet> parse_residue_sets(const Source& answer) {
   if (says_none(answer.text)) return {{}};
   if (answer.text.empty()) throw Error("--check: give the solutions, or none");
   const Source plain = with_plain_connectives(answer);
-  if (std::optional<Fields> family = parse_family(plain)) {
-    return {{{family->at("x")}, family->at("m"), true}};
-  }
+  if (std::optional<ResidueSet> family = parse_family(plain)) return {*family};
   std::vector<ResidueSet> readings(1);
   const std::vector<Statement> statements = statements_of(plain);
   for (const Statement& statement : statements) {
@@ -198,25 +274,40 @@ std::vector<ResidueSet> parse_residue_sets(const Source& answer) {
   return readings;
 }
 
-Source without_question(const Source& answer, const std::vector<mpz_class>& operands) {
-  const std::size_t sign = answer.text.find('=');
-  if (sign == std::string_view::npos) return answer;
-  const std::string_view side = trim(answer.text.substr(0, sign));
-  constexpr std::array names{"J",   "jacobi",         "phi", "φ",     "ϕ",    "\\phi", "\\varphi",
-                             "ord", "\\operatorname", "log", "\\log", "dlog", "ind"};
-  const bool is_named =
-      std::ranges::any_of(names, [&](auto name) { return side.starts_with(name); });
-  const bool is_symbol = side.starts_with("\\left(\\frac") ||
-                         (side.starts_with('(') && side.find_first_of("/|") != side.npos);
-  if ((!is_named && !is_symbol) || side.find_first_of("+*^") != side.npos) return answer;
-  for (const std::string& number : numbers_in(side)) {
-    const auto is_it = [&](const mpz_class& operand) {
-      return abs(operand) == mpz_class(number, 10);
-    };
-    if (std::ranges::none_of(operands, is_it))
-      throw Error("--check: " + quote(side) + " is about other numbers");
+void refuse_question(std::string_view side) {
+  throw Error("--check: " + quote(side) + " is about other numbers");
+}
+
+Source without_question(const Source& answer, const Notation& notation) {
+  std::vector<std::string_view> signs;
+  for (Tokenizer tokens(answer.text); !tokens.at(TokenKind::end);) {
+    if (const Token token = tokens.take(); token.kind == TokenKind::equals)
+      signs.push_back(token.text);
   }
-  return part_of(answer, trim(answer.text.substr(sign + 1)));
+  if (signs.empty()) return answer;
+  std::string_view question = trim({answer.text.begin(), signs.front().begin()});
+  std::string_view rest(signs.front().end(), answer.text.end());
+  if (!is_question(question)) {
+    question = trim({signs.back().end(), answer.text.end()});
+    rest = {answer.text.begin(), signs.back().begin()};
+  }
+  if (!is_question(question)) return answer;
+  require_notation(part_of(answer, question), notation);
+  return part_of(answer, trim(rest));
+}
+
+std::vector<mpz_class> arguments_of(const Source& label) {
+  const std::size_t open = label.text.find('('), close = label.text.rfind(')');
+  if (open >= close || close == std::string_view::npos) return {};
+  std::vector<mpz_class> named;
+  try {
+    for (const auto part : split_answer(label.text.substr(open + 1, close - open - 1), ",;")) {
+      named.push_back(parse_answer_integer(part_of(label, part)));
+    }
+  } catch (const Error&) {
+    return {};
+  }
+  return named;
 }
 
 void require_label(const Source& label, const std::string& asked, std::vector<mpz_class> numbers) {
@@ -225,21 +316,13 @@ void require_label(const Source& label, const std::string& asked, std::vector<mp
       label.text.find('{' + other + '}') != std::string_view::npos) {
     throw Error("--check: the question is the " + asked + ", not the " + other);
   }
-  const std::size_t open = label.text.find('('), close = label.text.rfind(')');
-  if (open >= close || close == std::string_view::npos) return;
-  std::vector<mpz_class> named;
-  try {
-    for (const auto part : split_answer(label.text.substr(open + 1, close - open - 1), ",;")) {
-      named.push_back(parse_answer_integer(part_of(label, part)));
-    }
-  } catch (const Error&) {
-    return;  // letters, as in gcd(a, b)
-  }
+  std::vector<mpz_class> named = arguments_of(label);
+  if (named.empty()) return;
   for (auto* list : {&named, &numbers}) {
     for (mpz_class& number : *list) number = abs(number);
     std::ranges::sort(*list);
   }
-  if (named != numbers) throw Error("--check: " + quote(label.text) + " is about other numbers");
+  if (named != numbers) refuse_question(label.text);
 }
 
 Fields parse_bezout(const Source& answer, const mpz_class& a, const mpz_class& b) {

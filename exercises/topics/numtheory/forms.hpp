@@ -39,15 +39,30 @@ struct ResidueSet {
   std::optional<mpz_class> modulus{};
   /// Whether it was written like `4 + 5k`, where any member may stand for the rest.
   bool is_family = false;
+  /// How many values such a k takes, if it has a range.
+  std::optional<mpz_class> members{};
 };
 
 /// From `{7, 2}`, `x = 2 or x = 7`, `x ≡ ±2 (mod 5)`, `4 + 5k` or `none`. There is a second reading
 /// if the commas may separate thousands.
 std::vector<ResidueSet> parse_residue_sets(const Source& answer);
 
-/// The answer without a left side that repeats the question, like `(3/7) =` or `ord_7(2) =`. One
-/// with numbers that are not among the operands is refused.
-Source without_question(const Source& answer, const std::vector<mpz_class>& operands);
+/// A way to write a question, like `ord_m(a)`.
+struct Notation {
+  /// What it may start with.
+  std::vector<std::string_view> names;
+  /// The numbers that it may hold, in their order: with a subscript, and without.
+  std::vector<std::vector<mpz_class>> with_subscript, plain;
+};
+
+/// The answer without a side that repeats the question, like `(3/7) =` or `ord_7(2) =`. One that
+/// asks something else, or has other numbers or another order of them, is refused.
+Source without_question(const Source& answer, const Notation& notation);
+
+[[noreturn]] void refuse_question(std::string_view side);
+
+/// The integers in the brackets of a label like `gcd(12, 18)`; none if it has letters there.
+std::vector<mpz_class> arguments_of(const Source& label);
 
 /// `asked` is gcd or lcm. Refuses the other, and a label like `gcd(12, 19)` that names other
 /// numbers than these.

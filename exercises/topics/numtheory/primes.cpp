@@ -71,8 +71,55 @@ Verdict check_claim(const mpz_class& n, Primality claim, const PrimalityOptions&
        {"it is composite, but this test does not find that out",
         [&] { return result && !is_prime(); }},
        {"it passes the Fermat test for base 2, which does not prove it prime", [&] {
-          return claims_pass && test_primality(n, {PrimalityTest::fermat, {2}});
+          return claims_pass && options.test == PrimalityTest::automatic &&
+                 test_primality(n, {PrimalityTest::fermat, {2}});
         }}});
+}
+
+/// The verdict on words about a named test, like `witness` or `not a pseudoprime`, if they are
+/// such.
+std::optional<Verdict> check_test_claim(const mpz_class& n, std::string_view text,
+                                        const PrimalityOptions& options) {
+  if (affirms(text, {})) return std::nullopt;
+  const std::optional<bool> witness = affirms(text, {"witness", "fails"});
+  const std::optional<bool> passes = affirms(text, {"passes"});
+  const std::optional<bool> liar = affirms(
+      text, {"liar", "strong liar", "pseudoprime", "strong pseudoprime", "euler pseudoprime"});
+  if (!witness && !passes && !liar) return std::nullopt;
+  if (options.bases.empty())
+    throw Error("--check: " + quote(text) + " is about a base; give --algorithm and --base");
+  const bool does_pass = static_cast<bool>(test_primality(n, options));
+  const bool is_pseudoprime = does_pass && !test_primality(n);
+  if (liar ? *liar == is_pseudoprime : passes ? *passes == does_pass : *witness != does_pass)
+    return Verdict();
+  return wrong(
+      !does_pass       ? filled("{} fails the test, so it has a witness and is no pseudoprime", n)
+      : is_pseudoprime ? filled("{} is composite and passes the test, so it is a pseudoprime and "
+                                "no base is a witness",
+                                n)
+                       : filled("{} is prime, so it has no witness and is no pseudoprime", n));
+}
+
+/// Of `7 is a witness`, the words about the base.
+std::string_view without_base(std::string_view text, const PrimalityOptions& options) {
+  std::string_view rest = text;
+  const bool names_base =
+      options.bases.size() == 1 && take(rest, options.bases[0].get_str() + " is ");
+  return names_base && affirms(rest, {"witness", "liar", "strong liar"}) ? rest : text;
+}
+
+/// Of `p = 19, q = 73`, the values as a list. Any other text stays.
+std::string without_factor_labels(const Source& answer) {
+  const std::vector<Statement> statements = statements_of(answer);
+  std::string values;
+  for (const Statement& statement : statements) {
+    if (statements.size() < 2 || statement.label.empty() || statement.name() == "n" ||
+        statement.values.size() > 1) {
+      return std::string(answer.text);
+    }
+    textbook::append(values, ", ", statement.values[0]);
+  }
+  return values;
 }
 
 void explain_primality(const mpz_class& n, const PrimalityOptions& options,
@@ -152,19 +199,24 @@ Steps explain(const PrimalityProblem& problem, const Context& /*context*/) {
 
 Verdict check(const PrimalityProblem& problem, const Operand& answer, const Context& context) {
   const IntegerList& numbers = problem.numbers;
-  const std::vector<Primality> claims = parse_answer(answer, [&](const Source& source) {
-    std::vector<Primality> parsed;
-    for (const std::string_view text :
-         answers_for(numbers, source.text, numbers.size() > 1 ? "\n;," : "\n;", context)) {
-      parsed.push_back(parse_claim(text));
+  const PrimalityOptions& options = problem.options;
+  return parse_answer(answer, [&](const Source& source) {
+    const std::vector<std::string_view> claims = answers_for(
+        numbers, without_base(source.text, options), numbers.size() > 1 ? "\n;," : "\n;", context);
+    if (!options.bases.empty() && affirms(claims[0], {})) {
+      context.warn(
+          {},
+          "--check: yes says that the number passes the test; of the base, answer witness or liar");
     }
-    return parsed;
+    // Every claim is read, so that a faulty one is refused even after a wrong one.
+    Verdict first;
+    for (std::size_t k = 0; k < claims.size(); ++k) {
+      std::optional<Verdict> verdict = check_test_claim(numbers[k], claims[k], options);
+      if (!verdict) verdict = check_claim(numbers[k], parse_claim(claims[k]), options);
+      if (first.is_correct()) first = std::move(*verdict);
+    }
+    return first;
   });
-  Verdict verdict;
-  for (std::size_t k = 0; k < claims.size() && verdict.difference.empty(); ++k) {
-    verdict = check_claim(numbers[k], claims[k], problem.options);
-  }
-  return verdict;
 }
 
 Steps explain(const FactorProblem& problem, const Context& /*context*/) {
@@ -183,7 +235,8 @@ Verdict check(const FactorProblem& problem, const Operand& answer, const Context
   const IntegerList& numbers = problem.numbers;
   const auto lists = parse_answer(answer, [&](const Source& source) {
     // A single number's factors may stand one to a line.
-    std::string text(source.text);
+    std::string text =
+        numbers.size() == 1 ? without_factor_labels(source) : std::string(source.text);
     if (numbers.size() == 1) std::ranges::replace_if(text, is_space, ' ');
     std::vector<std::vector<PrimePower>> parsed;
     for (const std::string_view one : answers_for(numbers, text, "\r\n;", context)) {

@@ -31,6 +31,8 @@ struct ArithmeticProblem {
   Arithmetic operation;
   /// A modulus is last. For `crt`, a residue and a modulus in turn.
   std::vector<mpz_class> operands{};
+  /// For `reduce` and `powmod`, each operand as it was written; empty if that is long.
+  std::vector<std::string> texts{};
 };
 
 /// Refuses operands that pass the limits or the memory.

@@ -86,7 +86,8 @@ Verdict check_set(const ResidueProblem& problem, const SolutionSet& expected,
     }
     residues.insert(reduce_mod(written, period));
   }
-  const mpz_class count = m / period * residues.size();
+  mpz_class count = m / period * residues.size();
+  if (given.members && *given.members < count) count = *given.members;
   if (count == expected.count) return {};
   std::string difference =
       should_be("the number of solutions", expected.count.get_str(), count.get_str());
@@ -184,6 +185,36 @@ std::optional<mpz_class> modulus_of_answer(const ResidueProblem& problem, const 
   return order_mod(problem.operands[0], m);
 }
 
+Notation notation_of(const ResidueProblem& problem) {
+  const mpz_class &a = problem.operands[0], &m = problem.operands.back();
+  switch (problem.question) {
+    case Question::phi:
+      return {{"phi", "φ", "ϕ", "varphi"}, {{m}}, {{m}}};
+    case Question::jacobi:
+      return {{"(", "J", "jacobi", "legendre"}, {{m, a}}, {{a, m}, {a}, {m}}};
+    case Question::order:
+      return {{"ord"}, {{m, a}, {m}, {a}}, {{a, m}, {a}}};
+    case Question::dlog: {
+      const mpz_class& h = problem.operands[1];
+      return {{"log", "dlog", "ind"},
+              {{a, h}, {a, h, m}, {a, m, h}, {m, a, h}, {a}, {h}},
+              {{a, h, m}, {h}}};
+    }
+    default:
+      return {};
+  }
+}
+
+/// The symbol 1 does not decide it for a composite modulus.
+Verdict check_square(const ResidueProblem& problem, const mpz_class& symbol, bool claims_square) {
+  const mpz_class &a = problem.operands[0], &m = problem.operands.back();
+  const std::optional<mpz_class> root = symbol < 0 ? std::nullopt : sqrt_mod(a, m);
+  if (root.has_value() == claims_square) return {};
+  if (root) return wrong(filled("{} is the square of {} modulo {}", a, *root, m));
+  return wrong(filled("{} is no square modulo {}", a, m),
+               {{"the symbol 1 proves a square only modulo a prime", [&] { return symbol > 0; }}});
+}
+
 }  // namespace
 
 ResidueProblem read_residue_problem(Question question, std::span<const Operand> operands,
@@ -237,11 +268,15 @@ Verdict check(const ResidueProblem& problem, const Operand& answer, const Contex
   if (problem.has_list()) return check_list(problem, answer);
   const std::vector<mpz_class> expected = solve(problem);
   return parse_answer(answer, [&](const Source& whole) {
+    if (const auto is_square = affirms(whole.text, {"square", "residue", "quadratic residue"});
+        is_square && problem.question == Question::jacobi) {
+      return check_square(problem, expected[0], *is_square);
+    }
     if (says_none(whole.text)) {
       return expected.empty() ? Verdict() : wrong(filled("there is an answer, {}", expected[0]));
     }
     refuse_tested_exponent(problem, whole);
-    const Source source = without_question(whole, problem.operands);
+    const Source source = without_question(whole, notation_of(problem));
     return judge_integer(as_operand(source), modulus_of_answer(problem, source),
                          [&](const mpz_class& given) {
                            return expected.empty() ? wrong("there is no solution")

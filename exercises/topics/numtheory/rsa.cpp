@@ -98,9 +98,15 @@ Steps explain(const KeyProblem& problem, const Context& /*context*/) {
 
 Verdict check(const KeyProblem& problem, const Operand& answer, const Context& /*context*/) {
   const RsaKey& key = problem.key;
-  auto given = parse_answer(answer, [](const Source& source) {
-    return says_none(source.text) ? Fields()
-                                  : parse_fields(source, {{"d"}, {"n", "phi", "e", "d"}});
+  auto given = parse_answer(answer, [&](const Source& source) {
+    if (says_none(source.text)) return Fields();
+    Fields fields = parse_fields(source, {{"d"}, {"n", "d"}, {"n", "phi", "e", "d"}});
+    // Books write the private key as (n, d) or as (d, n).
+    const bool is_bare_pair = fields.size() == 2 && fields.contains("n") &&
+                              !statements_of(source)[0].label.starts_with('(') &&
+                              statements_of(source).size() == 1;
+    if (is_bare_pair && fields["d"] == key.n) swap(fields["n"], fields["d"]);
+    return fields;
   });
   if (!problem.absence.empty()) return given.empty() ? Verdict() : wrong(problem.absence);
   if (given.empty()) return wrong("there is a private key");

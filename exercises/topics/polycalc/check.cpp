@@ -273,6 +273,71 @@ Verdict check_result(const CalcProblem& problem, const Operand& answer, const Po
                       });
 }
 
+/// Modulo 2 or a composite, a series may have many roots, and some that the library does not reach.
+bool is_another_root(const CalcProblem& problem, const Source& text, const Context& context) {
+  if (problem.calculation != Calculation::sqrt || !problem.modulus ||
+      (*problem.modulus > 2 && mpz_probab_prime_p(problem.modulus->get_mpz_t(), 25) != 0)) {
+    return false;
+  }
+  bool has_tail = false;
+  const auto judge = [&](const GivenValue& value) {
+    Polynomial given = parse_answer_polynomial(value, {Domain::rational, problem.descending});
+    common_variable({{.variable = given.variable}, {.variable = problem.variable}});
+    const std::size_t terms = std::max<std::size_t>(problem.terms, has_tail ? given.length() : 0);
+    const bool is_root = gcd(given.coefficients.exact.denominator, *problem.modulus) == 1 &&
+                         squares_to_operand(problem, std::move(given), terms, context);
+    return is_root ? Verdict() : wrong("its square is another series");
+  };
+  const Operand answer = as_operand(text);
+  return judge_answer(without_series_tail(answer, has_tail),
+                      {problem.modulus, true, problem.descending}, judge)
+      .is_correct();
+}
+
+/// Without a left side like `x/(1-x)`, which repeats the question and so must be this quotient.
+Source without_quotient(const CalcProblem& problem, const Source& answer, const Context& context) {
+  const std::size_t sign = answer.text.find('='), bar = answer.text.find("/(");
+  if (problem.calculation != Calculation::inverse || bar >= sign || sign == std::string_view::npos)
+    return answer;
+  RationalList top, bottom;
+  try {
+    const auto read = [&](std::size_t from, std::size_t to) {
+      const Source part = part_of(answer, answer.text.substr(from, to - from));
+      return dense(parse_polynomial(part, {Domain::rational}), context).exact;
+    };
+    top = read(0, bar);
+    bottom = read(bar + 1, sign);
+  } catch (const Error&) {
+    return answer;  // names, as in 1/(A(x))
+  }
+  const RationalList numerator =
+      problem.b.length() > 0 ? dense(problem.b, context).exact : RationalList{{1}};
+  const RationalList a = dense(problem.a, context).exact;
+  const std::size_t terms = problem.terms + lowest_term({{bottom}}).value_or(0);
+  const ListCheck product{{series_product(top, a, terms, problem, context)}};
+  if (!product.matches({series_product(bottom, numerator, terms, problem, context)}))
+    throw Error("--check: " + quote(trim(answer.text.substr(0, sign))) + " is another series");
+  return part_of(answer, trim(answer.text.substr(sign + 1)));
+}
+
+Verdict check_absent(const CalcProblem& problem, const Operand& answer, const std::string& cause) {
+  using enum Calculation;
+  const Calculation calculation = problem.calculation;
+  const bool may_be_irrational = !problem.modulus && (calculation == sqrt || calculation == pow ||
+                                                      calculation == exp || calculation == log);
+  // What cannot be read is refused all the same: it may be the name of a file.
+  bool has_tail = false;
+  return judge_answer(
+      without_series_tail(answer, has_tail), {problem.modulus, true}, [&](const GivenValue& value) {
+        if (parse_answer_polynomial(value, {}).coefficients.floating && may_be_irrational) {
+          throw Error(
+              "--check: only a rational series can be judged, and this result is not one: " +
+              cause);
+        }
+        return wrong("there is no answer: " + cause);
+      });
+}
+
 }  // namespace
 
 Verdict check(const CalcProblem& problem, const Operand& answer, const Context& context) {
@@ -281,25 +346,25 @@ Verdict check(const CalcProblem& problem, const Operand& answer, const Context& 
                         [&](const Source& text) { return check_division(problem, text, context); });
   }
   if (problem.calculation == Calculation::guess) return check_rule(problem, answer, context);
-  Polynomial result;
+  std::optional<Polynomial> result;
   std::string no_answer;
+  std::exception_ptr unreached;
   try {
     result = solve(problem, context).result;
   } catch (const NoAnswer& cause) {
     no_answer = cause.what();
+  } catch (const std::domain_error&) {
+    if (problem.calculation != Calculation::sqrt) throw;
+    unreached = std::current_exception();
   }
-  return parse_operand(answer, [&](const Source& source) {
-    if (says_none(answer_text(source).text))
-      return no_answer.empty() ? wrong("there is an answer") : Verdict();
-    const Operand text = as_operand(source);
-    if (no_answer.empty()) return check_result(problem, text, result, context);
-    // What cannot be read is refused all the same: it may be the name of a file.
-    bool has_tail = false;
-    return judge_answer(without_series_tail(text, has_tail), {problem.modulus, true},
-                        [&](const GivenValue& value) {
-                          parse_answer_polynomial(value, {});
-                          return wrong("there is no answer: " + no_answer);
-                        });
+  return parse_operand(as_answer(answer), [&](const Source& source) {
+    const Source plain = answer_text(source);
+    if (!says_none(plain.text) && is_another_root(problem, source, context)) return Verdict();
+    if (unreached) std::rethrow_exception(unreached);
+    if (says_none(plain.text)) return result ? wrong("there is an answer") : Verdict();
+    if (!result) return check_absent(problem, as_operand(source), no_answer);
+    return check_result(problem, as_operand(without_quotient(problem, plain, context)), *result,
+                        context);
   });
 }
 

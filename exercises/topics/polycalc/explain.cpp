@@ -43,6 +43,19 @@ void explain_interpolation(const Values& xs, const Values& ys, const std::option
   }
 }
 
+/// With no numerator, the inverse alone.
+void explain_quotient(const CalcProblem& problem, const Values& numerator, const Values& f,
+                      Steps& steps) {
+  if (!can_divide(f.front(), f.front(), "The first term of the inverse", steps)) return;
+  const Values inverse = (problem.method == AlgebraMethod::schoolbook
+                              ? textbook::inverse_by_terms
+                              : textbook::newton_inverse)(f, problem.terms, steps);
+  if (numerator.empty()) return;
+  steps.heading("Multiply the inverse by the numerator");
+  steps.show("({})({}) ≡ {} (mod x^{})", expression(numerator), expression(inverse),
+             expression(part(numerator * inverse, 0, problem.terms)), problem.terms);
+}
+
 /// Nothing if there is no answer. Any other refusal has the same words as without steps.
 std::optional<Polynomial> quiet_result(CalcProblem problem, Context context) {
   context.on_warning = {};
@@ -162,9 +175,7 @@ Steps explain(const CalcProblem& problem, const Context& context) {
           a, b, steps);
       break;
     case Calculation::inverse:
-      if (!can_divide(a.front(), a.front(), "The first term of the inverse", steps)) break;
-      (method == AlgebraMethod::schoolbook ? textbook::inverse_by_terms : textbook::newton_inverse)(
-          a, problem.terms, steps);
+      explain_quotient(problem, b, a, steps);
       break;
     default:
       explain_transform(problem, a, steps);

@@ -2,6 +2,7 @@
 
 #include "numbers/rows.hpp"
 #include "text/error.hpp"
+#include "topics/polycalc/parts.hpp"
 
 namespace fftcore::exercises {
 namespace {
@@ -51,7 +52,6 @@ void settle_transform(CalcProblem& problem) {
     throw Error("--size " + std::to_string(problem.terms) + " is less than the " +
                 std::to_string(length) + " terms given; it can only pad");
   }
-  if (problem.root && !problem.modulus) throw Error("--root needs --mod");
   if (problem.modulus && !problem.root) {
     try {
       problem.root = root_of_unity(problem.terms, *problem.modulus);
@@ -67,7 +67,6 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
     case Calculation::add:
     case Calculation::sub:
     case Calculation::divide:
-    case Calculation::compose:
     case Calculation::gcd:
       problem.a = read_polynomial(operands[0], options);
       problem.b = read_polynomial(operands[1], options);
@@ -96,12 +95,14 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
         });
       }
       return;
+    case Calculation::inverse:
+    case Calculation::log:
+    case Calculation::exp:
+    case Calculation::sqrt:
+    case Calculation::revert:
     case Calculation::pow:
-      problem.a = read_polynomial(operands[0], options);
-      problem.exponent =
-          parse_operand(operands[1], [](const Source& source) { return parse_rational(source); });
-      if (problem.terms > 0 || (problem.exponent >= 0 && problem.exponent.get_den() == 1)) return;
-      throw Error("a negative or fractional power is a series: add --terms N");
+    case Calculation::compose:
+      return read_series_operands(problem, operands);
     case Calculation::shift:
       problem.a = read_polynomial(operands[0], options);
       problem.xs = parse_operand(operands[1], [&](const Source& source) {
@@ -115,7 +116,7 @@ void read_each(CalcProblem& problem, std::span<const Operand> operands, const Op
       throw Error(filled("a rule of {} terms needs as many first terms, and FIRST has {}",
                          problem.ys.size(), problem.xs.size()));
     case Calculation::guess:
-      problem.xs = read_some_numbers(operands[0], options);
+      problem.xs = read_sequence(operands[0], options);
       return;
     case Calculation::subset_sums:
       problem.xs = read_items(operands[0], problem);

@@ -63,8 +63,10 @@ struct CalcProblem : PolynomialOptions {
 
   /// The polynomial A; for `ifft`, the values.
   Polynomial a{};
-  /// The polynomial B, where there is one.
+  /// The polynomial B, where there is one. With it, `inverse` gives the series B/A.
   Polynomial b{};
+  /// How many terms of the result are fixed, if an operand ends in O(x^n).
+  std::optional<std::uint64_t> known_terms{};
   /// The points of `eval` and `interpolate`, the roots, the one C of `shift`, the terms of a
   /// sequence, or the items of `subset_sums`.
   Numbers xs{};

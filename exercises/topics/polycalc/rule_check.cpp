@@ -22,26 +22,41 @@ std::string first_miss(const Numbers& rule, const CalcProblem& problem) {
   return {};
 }
 
-/// Takes a term like `a_(n-2)`, `a_{n-2}` or `F[n-2]` from the start, and gives its lag.
-std::optional<std::string_view> take_earlier_term(std::string_view& text) {
+/// Takes a term like `a_(n-2)`, `a_{k+1}`, `a_n` or `F[n-2]` from the start, and gives what is
+/// added to its index.
+std::optional<int> take_term(std::string_view& text) {
+  if (text.empty() || !is_letter(text[0])) return {};
   std::string_view rest = text.substr(1);
-  take(rest, "_");
-  if (!is_letter(text[0]) || !(take(rest, "(n") || take(rest, "{n") || take(rest, "[n"))) return {};
-  if (trim(take_while(rest, [](char c) { return is_one_of(c, " -"); })) != "-") return {};
-  const std::string_view lag = take_while(rest, is_digit);
-  if (lag.empty() || !(take(rest, ")") || take(rest, "}") || take(rest, "]"))) return {};
+  const bool is_lowered = take(rest, "_");
+  const bool is_bracketed = take(rest, "(") || take(rest, "{") || take(rest, "[");
+  if ((!is_lowered && !is_bracketed) || take_while(rest, is_letter).size() != 1) return {};
+  int offset = 0;
+  if (is_bracketed) {
+    const std::string_view sign =
+        trim(take_while(rest, [](char c) { return is_one_of(c, " +-"); }));
+    const std::string_view digits = take_while(rest, is_digit);
+    if (sign.size() != (digits.empty() ? 0 : 1) || digits.size() > 8) return {};
+    if (!digits.empty()) offset = std::stoi(std::string(sign) + std::string(digits));
+    if (!take(rest, ")") && !take(rest, "}") && !take(rest, "]")) return {};
+  }
   text = rest;
-  return lag;
+  return offset;
 }
 
-/// Of `a_n = 2a_(n-1) + a_(n-3)`, the polynomial `2x^1 + x^3`; nothing for a plain list.
+/// Of `a_n = 2a_(n-1) + a_(n-3)` or `a_(n+3) = 2a_(n+2) + a_n`, the polynomial `2x^1 + x^3`;
+/// nothing for a plain list.
 std::optional<Source> lag_polynomial(const Source& answer) {
-  std::string_view rest = answer.text.substr(answer.text.find('=') + 1);
+  const std::size_t start = answer.text.find('=') + 1;
+  std::string_view left = trim(answer.text.substr(0, start > 0 ? start - 1 : 0));
+  std::string_view rest = answer.text.substr(start);
+  const int newest = take_term(left).value_or(0);
   std::string powers;
   bool has_lag = false;
   while (!rest.empty()) {
-    if (const std::optional<std::string_view> lag = take_earlier_term(rest)) {
-      powers += filled("x^{}", *lag);
+    if (const std::optional<int> offset = take_term(rest)) {
+      if (*offset >= newest || !left.empty())
+        throw Error("--check: a rule has one term on the left, and only earlier ones on the right");
+      powers += filled("x^{}", newest - *offset);
       has_lag = true;
     } else {
       powers += rest[0];

@@ -3,10 +3,12 @@
 #include <fftcore/series.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include <fftcore/counting.hpp>
 #include <fftcore/numtheory.hpp>
+#include <fftcore/products.hpp>
 
 #include "numbers/limits.hpp"
 #include "text/error.hpp"
@@ -39,12 +41,7 @@ RationalList all_terms(Polynomial& polynomial, const Context& context) {
 }
 
 std::uint64_t lowest_exponent(const Polynomial& polynomial) {
-  const IntegerList& terms = polynomial.coefficients.exact.numerators;
-  for (std::size_t k = 0; k < terms.size(); ++k) {
-    if (!terms.is_word(k) || terms.word(k) != 0)
-      return polynomial.sparse ? polynomial.exponents[k] : k;
-  }
-  return 0;
+  return lowest_term(polynomial).value_or(0);
 }
 
 /// --terms, or all the terms of a polynomial of this degree.
@@ -135,6 +132,9 @@ RationalList series_result(CalcProblem& problem, const AlgebraOptions& options,
                             options);
     }
     case shift:
+      // The binomial coefficients alone take this much, which is known before the zeros are listed.
+      if (is_thin(a) && !problem.modulus && problem.xs.exact[0] != 0)
+        context.require_memory(std::pow(a.length(), 2) / 12, "this calculation");
       return taylor_shift(all_terms(a, context), problem.xs.exact[0], options);
     case derivative:
       return fftcore::derivative(all_terms(a, context), options);
@@ -167,6 +167,37 @@ bool refusal_is_proof(const CalcProblem& problem) {
 }
 
 }  // namespace
+
+std::optional<std::uint64_t> lowest_term(const Polynomial& polynomial, std::uint64_t from,
+                                         const std::optional<mpz_class>& modulus) {
+  const RationalList& terms = polynomial.coefficients.exact;
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    const std::uint64_t exponent = polynomial.sparse ? polynomial.exponents[k] : k;
+    if (exponent < from || (terms.numerators.is_word(k) && terms.numerators.word(k) == 0)) continue;
+    if (!modulus || terms[k].get_num() % *modulus != 0) return exponent;
+  }
+  return std::nullopt;
+}
+
+RationalList series_product(const RationalList& a, const RationalList& b, std::size_t terms,
+                            const CalcProblem& problem, const Context& context) {
+  RationalList product = convolve(a, b, {.threads = problem.threads, .stop = context.stop});
+  if (product.size() > terms) product = slice(product, 0, terms);
+  while (product.size() < terms) product.numerators.push_back(0);
+  if (problem.modulus) return {residues(product, *problem.modulus)};
+  return product;
+}
+
+bool squares_to_operand(const CalcProblem& problem, Polynomial root, std::size_t terms,
+                        const Context& context) {
+  if (lowest_term(root, terms, problem.modulus)) return false;
+  const std::size_t fixed = terms + lowest_term(root, 0, problem.modulus).value_or(terms);
+  require_terms(static_cast<double>(fixed), 32, "the square", context);
+  Polynomial a = problem.a;
+  const RationalList g = terms_below(root, terms, context);
+  return series_product(g, g, fixed, problem, context).numerators ==
+         series_product(terms_below(a, fixed, context), {{1}}, fixed, problem, context).numerators;
+}
 
 CalcAnswer series_answer(CalcProblem& problem, const Context& context) {
   using enum Calculation;

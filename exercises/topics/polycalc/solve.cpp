@@ -133,10 +133,16 @@ CalcAnswer divided(CalcProblem& problem, const AlgebraOptions& options, const Co
 
 RationalList inverted(CalcProblem& problem, const AlgebraOptions& options, const Context& context) {
   RationalList a = exact_terms(problem.a, context);
-  if (!problem.modulus) require_room_for_series({{1}}, a, problem.terms, context);
+  RationalList numerator = exact_terms(problem.b, context);
+  if (numerator.size() > problem.terms) numerator = slice(numerator, 0, problem.terms);
+  if (!problem.modulus)
+    require_room_for_series(numerator.empty() ? RationalList{{1}} : numerator, a, problem.terms,
+                            context);
   if (problem.modulus && a.denominator != 1) a = {residues(a, *problem.modulus)};
   try {
-    return inverse_series(a, problem.terms, options);
+    RationalList inverse = inverse_series(a, problem.terms, options);
+    if (numerator.empty()) return inverse;
+    return series_product(numerator, inverse, problem.terms, problem, context);
   } catch (const std::domain_error& refusal) {
     throw NoAnswer(refusal.what());
   }
@@ -184,6 +190,10 @@ Polynomial or_zero(RationalList terms) {
 }
 
 CalcAnswer solve(CalcProblem problem, const Context& context) {
+  if (problem.known_terms && problem.terms > *problem.known_terms) {
+    throw Error(filled("the O(…) fixes only {} terms of the result, not {}", *problem.known_terms,
+                       problem.terms));
+  }
   CalcAnswer answer;
   if (problem.calculation >= Calculation::log) {
     answer = series_answer(problem, context);

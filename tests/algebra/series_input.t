@@ -14,6 +14,8 @@ A quotient as a series.
   polycalc: a series whose constant term is 0 has no inverse
   polycalc: a series whose constant term is 0 has no inverse
   [2]
+  $ polycalc divide 1/7 '1 1' --terms 2 --mod 7 --check none 2> /dev/null
+  [2]
   $ polycalc divide x 1-x-x^2 --terms 4 --explain --algorithm schoolbook | tail -n 6
   2. Multiply the inverse by the numerator
   

@@ -76,7 +76,8 @@ Answers as books write them.
   $ problem='numtheory factor 1387'
   $ right 'p=19, q=73' 'q = 73 and p = 19' 'p_1 = 19; p_2 = 73'; wrong 'p=19, q=71'
   $ problem='numtheory rsa keygen -p 11 -q 29 -e 3'
-  $ right '(319, 187)' '(187, 319)' '(n, d) = (319, 187)' 187
+  $ right '(319, 187)' '(187, 319)' '(n, d) = (319, 187)' 187 'd = 3^-1 mod 280 = 187'
+  $ refused 'd = 7^-1 = 187'
   $ wrong '(319, 3)' '(318, 187)' '(n, d) = (187, 319)' 'n = 187, d = 319'
   $ problem="polycalc guess '1 3 7 15 31 63'"
   $ right 'a_{n+2} = 3a_{n+1} - 2a_n' 'a(k+1) = 3a(k) - 2a(k-1)' 'a_n = 3a_{n-1} - 2a_{n-2}' 'F[n+2] = 3*F[n+1] - 2*F[n]'

@@ -121,6 +121,12 @@ Verdict check_modular(const ArithmeticProblem& problem, const mpz_class& given) 
         [&] { return bezout(a, m).y; }}});
 }
 
+Verdict check_divides(bool claim, const mpz_class& remainder, const mpz_class& modulus) {
+  if (claim == (remainder == 0)) return {};
+  return wrong(filled("the remainder is {}, so {} {} the number", remainder, modulus,
+                      remainder == 0 ? "divides" : "does not divide"));
+}
+
 // `3·5 ≡ 1` multiplies an inverse or a quotient back, and neither side is the answer.
 void refuse_verification(const ArithmeticProblem& problem, const Source& answer) {
   const bool is_inverse = problem.operation == Arithmetic::inverse;
@@ -140,17 +146,7 @@ void refuse_other_problem(const ArithmeticProblem& problem, const mpz_class& res
   const Integers& operands = problem.operands;
   const Integers named = arguments_of(part_of(answer, statement.label));
   if (std::ranges::mismatch(named, operands).in1 != named.end()) refuse_question(statement.label);
-  if (statement.values.size() < 2) return;
-  for (const std::string_view side : statement.values) {
-    mpq_class value;
-    try {
-      value = parse_rational(part_of(answer, side));
-    } catch (const Error&) {
-      continue;  // letters, as in a^-1
-    }
-    if (value.get_den() != 1 && (value.get_num() - result * value.get_den()) % operands.back() != 0)
-      refuse_question(side);
-  }
+  refuse_other_quotients(answer, result, operands.back());
 }
 
 }  // namespace
@@ -276,9 +272,7 @@ Verdict check(const ArithmeticProblem& problem, const Operand& answer, const Con
   return parse_answer(answer, [&](const Source& source) {
     if (const auto divides = affirms(source.text, {"divisible", "multiple"});
         divides && operation == Arithmetic::reduce) {
-      if (*divides == (result == 0)) return Verdict();
-      return wrong(filled("the remainder is {}, so {} {} the number", result, m,
-                          result == 0 ? "divides" : "does not divide"));
+      return check_divides(*divides, result, m);
     }
     refuse_other_problem(problem, result, source);
     Verdict verdict =

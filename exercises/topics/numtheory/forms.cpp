@@ -278,6 +278,23 @@ void refuse_question(std::string_view side) {
   throw Error("--check: " + quote(side) + " is about other numbers");
 }
 
+void refuse_other_quotients(const Source& answer, const mpz_class& result,
+                            const mpz_class& modulus) {
+  for (const Statement& statement : statements_of(answer)) {
+    if (statement.values.size() < 2) continue;
+    for (const std::string_view side : statement.values) {
+      mpq_class value;
+      try {
+        value = parse_rational(part_of(answer, side));
+      } catch (const Error&) {
+        continue;  // letters, as in a^-1
+      }
+      if (value.get_den() != 1 && (value.get_num() - result * value.get_den()) % modulus != 0)
+        refuse_question(side);
+    }
+  }
+}
+
 Source without_question(const Source& answer, const Notation& notation) {
   std::vector<std::string_view> signs;
   for (Tokenizer tokens(answer.text); !tokens.at(TokenKind::end);) {

@@ -61,6 +61,10 @@ Source without_question(const Source& answer, const Notation& notation);
 
 [[noreturn]] void refuse_question(std::string_view side);
 
+/// Refuses a side like `4^-1` or `3/4` that is not `result` modulo the modulus.
+void refuse_other_quotients(const Source& answer, const mpz_class& result,
+                            const mpz_class& modulus);
+
 /// The integers in the brackets of a label like `gcd(12, 18)`; none if it has letters there.
 std::vector<mpz_class> arguments_of(const Source& label);
 

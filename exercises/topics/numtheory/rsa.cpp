@@ -100,6 +100,7 @@ Verdict check(const KeyProblem& problem, const Operand& answer, const Context& /
   const RsaKey& key = problem.key;
   auto given = parse_answer(answer, [&](const Source& source) {
     if (says_none(source.text)) return Fields();
+    if (problem.absence.empty()) refuse_other_quotients(source, key.d, lcm(key.p - 1, key.q - 1));
     Fields fields = parse_fields(source, {{"d"}, {"n", "d"}, {"n", "phi", "e", "d"}});
     // Books write the private key as (n, d) or as (d, n).
     const bool is_bare_pair = fields.size() == 2 && fields.contains("n") &&

@@ -138,7 +138,10 @@ RationalList inverted(CalcProblem& problem, const AlgebraOptions& options, const
   if (!problem.modulus)
     require_room_for_series(numerator.empty() ? RationalList{{1}} : numerator, a, problem.terms,
                             context);
-  if (problem.modulus && a.denominator != 1) a = {residues(a, *problem.modulus)};
+  // A fraction with no residue is a fault of the input, and no proof that there is no answer.
+  for (RationalList* terms : {&a, &numerator}) {
+    if (problem.modulus && terms->denominator != 1) *terms = {residues(*terms, *problem.modulus)};
+  }
   try {
     RationalList inverse = inverse_series(a, problem.terms, options);
     if (numerator.empty()) return inverse;

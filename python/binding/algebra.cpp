@@ -118,7 +118,7 @@ void add_polynomials(ExactCalls& calls) {
 
 void add_series(ExactCalls& calls) {
   calls["derivative"] = {of_list<derivative<List>>, true};
-  calls["integral"] = {of_list<integral<List>>, true};
+  calls["integral"] = {of_list<antiderivative<List>>, true};
   calls["log"] = {of_series<log_series<List>>, true};
   calls["exp"] = {of_series<exp_series<List>>, true};
   calls["sqrt"] = {of_series<sqrt_series<List>>, true};

@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(functions_of_a_series_agree) {
     BOOST_CHECK(taylor_shift(a, c.values(c.b)[0], steps) ==
                 c.values(taylor_shift(c.a, c.b[0], c.options)));
     BOOST_CHECK(derivative(a, steps) == c.values(derivative(c.a, c.options)));
-    BOOST_CHECK(integral(a, steps) == c.answer([&] { return integral(c.a, c.options); }));
+    BOOST_CHECK(integral(a, steps) == c.answer([&] { return antiderivative(c.a, c.options); }));
   });
 }
 

@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(long_series_on_words_undo_each_other) {
     BOOST_CHECK(sqrt_series(pow_series(a, 2, n, options), n, options) == a);
     BOOST_CHECK(pow_series(pow_series(a, {-7, 3}, n, options), {-3, 7}, n, options) == a);
     BOOST_CHECK(taylor_shift(taylor_shift(a, 5, options), m - 5, options) == a);
-    BOOST_CHECK(derivative(integral(a, options), options) == a);
+    BOOST_CHECK(derivative(antiderivative(a, options), options) == a);
     a[0] = 0, a[1] = 3;
     BOOST_CHECK(compose_series(a, revert_series(a, n, options), n, options) == x);
   }
@@ -116,8 +116,9 @@ BOOST_AUTO_TEST_CASE(small_primes_allow_as_many_terms_as_exist) {
   BOOST_CHECK_THROW(exp_series(u, 16, options), std::domain_error);
   BOOST_CHECK_THROW(log_series(a, 16, options), std::domain_error);
   BOOST_CHECK(poly_of(exp_series(RationalList{}, 9, options)) == cut({1}, 9));
-  BOOST_CHECK(poly_of(integral(list_of({1, 0, 1, 0}), {.modulus = 2})) == (Poly{0, 1, 0, 1, 0}));
-  BOOST_CHECK_THROW(integral(list_of({1, 1}), {.modulus = 2}), std::domain_error);
+  BOOST_CHECK(poly_of(antiderivative(list_of({1, 0, 1, 0}), {.modulus = 2})) ==
+              (Poly{0, 1, 0, 1, 0}));
+  BOOST_CHECK_THROW(antiderivative(list_of({1, 1}), {.modulus = 2}), std::domain_error);
 }
 
 BOOST_AUTO_TEST_CASE(composition_and_reversion_agree_with_horner) {

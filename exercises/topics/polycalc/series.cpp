@@ -139,7 +139,7 @@ RationalList series_result(CalcProblem& problem, const AlgebraOptions& options,
     case derivative:
       return fftcore::derivative(all_terms(a, context), options);
     case integral:
-      return fftcore::integral(all_terms(a, context), options);
+      return fftcore::antiderivative(all_terms(a, context), options);
     case gcd:
       return polynomial_gcd(all_terms(a, context), all_terms(b, context), options);
     case recurrence: {

@@ -22,7 +22,7 @@ List derivative(const List& a, const AlgebraOptions& options = {});
 
 /// The integral of a from 0, one term longer. Each non-zero a[k] needs 1/(k + 1). O(n).
 template <ExactList List>
-List integral(const List& a, const AlgebraOptions& options = {});
+List antiderivative(const List& a, const AlgebraOptions& options = {});
 
 /// log a = u − u²/2 + u³/3 − …, for a = 1 + u with u(0) = 0. Each power u^j that reaches the result
 /// needs 1/j. O(n log n), or O(n log² n) if a prime below n divides the modulus.

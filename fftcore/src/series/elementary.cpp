@@ -201,7 +201,7 @@ List derivative(const List& a, const AlgebraOptions& options) {
 }
 
 template <ExactList List>
-List integral(const List& a, const AlgebraOptions& options) {
+List antiderivative(const List& a, const AlgebraOptions& options) {
   return detail::on_series<List>(a, options, [&](const auto& ring, auto f) {
     const bool all_exist = ring.inverts_up_to(f.size());
     for (std::size_t k = 0; !all_exist && k < f.size(); ++k) {
@@ -283,7 +283,7 @@ List sqrt_series(const List& a, std::size_t terms, const AlgebraOptions& options
 }
 
 FFTCORE_FOR_EXACT_LISTS(derivative);
-FFTCORE_FOR_EXACT_LISTS(integral);
+FFTCORE_FOR_EXACT_LISTS(antiderivative);
 FFTCORE_FOR_EXACT_LISTS(log_series);
 FFTCORE_FOR_EXACT_LISTS(exp_series);
 FFTCORE_FOR_EXACT_LISTS(pow_series);

@@ -19,6 +19,7 @@ import scipy.signal
 
 import fftcore
 from harness import (
+    INPUTS,
     Row,
     Timer,
     cores,
@@ -146,21 +147,28 @@ def bench_dask() -> Iterator[Row]:
         Client(cluster) as client,
     ):
         workers = list(client.nthreads())
-        for work, patterns in (("a primer", [PRIMER]), ("96 patterns", guides)):
+
+        def search(patterns: list[Any], chosen: list[str]) -> Any:
+            # A new frame each time, or the workers would still have its result.
             frame = fftcore.dask.search_files(patterns, path, k=3)
+            return client.compute(frame, workers=chosen).result()
+
+        for work, patterns in (("a primer", [PRIMER]), ("96 patterns", guides)):
             expected = fftcore.search_files(patterns, path, k=3).start
-            require_equal(work, np.array_equal(frame.compute().start, expected))
-
-            def on(chosen: list[str], frame: Any = frame) -> Timer:
-                return timed(lambda: client.compute(frame, workers=chosen).result())
-
-            two, one = race(on(workers), on(workers[:1]), budget=6)
-            yield speedup(f"{work} in one record of 500 Mb, two workers", two, "one", one, 1.6)
+            require_equal(work, np.array_equal(search(patterns, workers).start, expected))
+            timers = [timed(partial(search, patterns, some)) for some in (workers, workers[:1])]
+            two, one = race(*timers, budget=6)
+            # One primer takes little longer than Dask does to schedule it.
+            floor = 1.6 if len(patterns) > 1 else None
+            yield speedup(f"{work} in one record of 500 Mb, two workers", two, "one", one, floor)
 
 
 def bench_manners() -> Iterator[Row]:
     code = "import numpy; from time import time; t = time(); import fftcore; print(time() - t)"
-    (seconds,) = race(lambda: float(subprocess.check_output([sys.executable, "-c", code])))
+    # With cached bytecode, as pip leaves it.
+    command = [sys.executable, "-X", f"pycache_prefix={INPUTS / 'bytecode'}", "-c", code]
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+    (seconds,) = race(lambda: float(subprocess.check_output(command, env=environment)), rounds=4)
     yield Row("importing, after NumPy", show_seconds(seconds), "", "", "< 30 ms", seconds < 0.03)
 
     ones, x = np.ones(2**25), int.from_bytes(rng.bytes(2**26), "little")

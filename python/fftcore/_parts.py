@@ -60,7 +60,8 @@ def parts_of(query: Query, path: bytes, blocksize: int) -> list[Part]:
     with open(path, "rb") as file:
         cutter = _Cutter(query, path, file)
         cuts = [_at_record(0)]
-        for place in range(blocksize, cutter.size - blocksize + 1, blocksize):
+        count = round(cutter.size / blocksize)
+        for place in (cutter.size * i // count for i in range(1, count)):
             cut = cutter.cut_near(max(place, cuts[-1].at + 1), place + blocksize)
             cuts += [cut] if cut else []
     if len(cuts) == 1:
@@ -115,7 +116,7 @@ class _Cutter:
 
     def _next_record(self, place: int, limit: int) -> Cut | None:
         for end in (min(place + _STEP, limit), limit):
-            block = self._read(place, end)
+            block = self._read(place, max(place, end))
             if self._layout == "fasta":
                 start = block.find(b"\n>") + 1
             else:

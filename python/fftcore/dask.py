@@ -6,17 +6,19 @@ files under the same paths.
 
 import itertools
 import os
-from collections.abc import Iterator
+import uuid
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 try:
-    import dask
     import dask.array as da
     import dask.dataframe as dd
     import pandas as pd
+    from dask.task_spec import Task, TaskRef
     from dask.utils import parse_bytes
 except ImportError as error:
     raise ImportError("fftcore.dask needs the extra: pip install 'fftcore[dask]'") from error
@@ -51,25 +53,32 @@ def search_files(
     files = [file for path in listed_files(paths) for file in _files_under(path, query)]
     parts = [part for file in files for part in _parts.parts_of(query, file, size)]
 
-    # One task holds the patterns for all.
-    shared = dask.delayed(query, traverse=False)
-    frames, before = [], None
-    for part in parts:
-        before = before if part.starts_within_record() else None
-        found = dask.delayed(_parts.search_part)(shared, dask.delayed(part, traverse=False))
-        frames.append(dask.delayed(_frame)(found, before))
-        before = dask.delayed(_parts.open_record)(before, found)
-    empty = _frame(
-        (_hits.table([*_hits.column_names(query.options), "record_number"]), _parts.Tail(None, 0)),
-        None,
-    )
-    if "best" in query.options and frames:
-        frames = [dask.delayed(_best)(frames, int(query.options["best"]))]
-    if not frames:
+    empty = _empty_frame(query)
+    if not parts:
         return dd.from_pandas(empty, npartitions=1)
-    # Dask would decode the matches of alphabet="bytes".
-    with dask.config.set({"dataframe.convert-string": False}):
-        return dd.from_delayed(frames, meta=empty, verify_meta=False)
+    graph, frames = _graph(query, parts, empty)
+    return dd.from_graph(graph, empty, (None,) * (len(frames) + 1), frames, "hits")
+
+
+def _graph(query: Query, parts: list[_parts.Part], empty: Any) -> tuple[dict[Any, Any], list[Any]]:
+    """The tasks, and the keys of the partitions. They are few, since a search may be short."""
+    graph, token = {}, uuid.uuid4().hex
+
+    def add(name: str, index: int, function: Callable[..., Any], *arguments: object) -> Any:
+        key = f"{name}-{token}", index
+        graph[key] = Task(key, function, *arguments)
+        return TaskRef(key)
+
+    frames, before, found = [], None, None
+    for index, part in enumerate(parts):
+        continues = part.starts_within_record()
+        before = add("record", index, _parts.open_record, before, found) if continues else None
+        # Were the patterns a task, the scheduler would put every search on the worker that has it.
+        found = add("search", index, partial(_parts.search_part, query, part))
+        frames.append(add("frame", index, partial(_frame, empty.dtypes.to_dict()), found, before))
+    if "best" in query.options:
+        frames = [add("best", 0, _best, int(query.options["best"]), *frames)]
+    return graph, [frame.key for frame in frames]
 
 
 def _files_under(path: Any, query: Query) -> Iterator[bytes]:
@@ -85,12 +94,25 @@ def _files_under(path: Any, query: Query) -> Iterator[bytes]:
             yield from _files_under(entry.path, query)
 
 
-def _frame(found: tuple[_hits.Hits, _parts.Tail], before: _parts.Tail | None) -> Any:
-    columns = _parts.placed(found, before)
-    return pd.DataFrame({name: pd.Series(v, dtype=v.dtype) for name, v in columns.items()})
+def _empty_frame(query: Query) -> Any:
+    """With the types that pandas gives to hits."""
+    names = _hits.column_names(query.options)
+    sample = _hits.table(names, dict.fromkeys(names, [0]))
+    for name in names:
+        if sample.dtype[name].kind == "O":
+            is_binary = name == "match" and query.options.get("alphabet") == "bytes"
+            sample[name] = b"" if is_binary else ""
+    return pd.DataFrame(sample).iloc[:0]
 
 
-def _best(frames: list[Any], count: int) -> Any:
+def _frame(
+    types: dict[str, Any], found: tuple[_hits.Hits, _parts.Tail], before: _parts.Tail | None
+) -> Any:
+    frame = pd.DataFrame(_parts.placed(found, before))
+    return frame if len(frame) > 0 else frame.astype(types)
+
+
+def _best(count: int, *frames: Any) -> Any:
     hits = pd.concat(frames, ignore_index=True).sort_values("distance", kind="stable")
     return hits.head(count).reset_index(drop=True)
 

@@ -41,6 +41,7 @@ files = metadata.files("fftcore")
 assert {"py.typed", "_core.pyi", "LICENSE", "NOTICE.md"} <= {file.name for file in files}
 if "manylinux" in metadata.distribution("fftcore").read_text("WHEEL"):
     licences = " ".join(file.name for file in files if "bundled" in file.parts)
+    assert any("Boost Software" in f.read_text() for f in files if f.name == "libboost.txt")
     for file in files:
         if file.parts[0] == "fftcore.libs":
             library = re.match("lib(gmp|boost|[a-z0-9]+)", file.name)[1].replace("crypto", "ssl")

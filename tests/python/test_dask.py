@@ -6,6 +6,7 @@ from fractions import Fraction
 import dask
 import dask.array as da
 import numpy as np
+import pandas as pd
 import pytest
 from distributed import Client, LocalCluster, WorkerPlugin
 
@@ -40,7 +41,9 @@ def in_parts(path, patterns, least_parts, **options):
     assert frame.npartitions >= least_parts
     expected = fftcore.search_files(patterns, path, **options)
     assert len(expected) > 0
-    same_table(frame.compute(), expected)
+    computed = frame.compute().reset_index(drop=True)
+    pd.testing.assert_frame_equal(computed, pd.DataFrame(expected))
+    assert frame.dtypes.equals(computed.dtypes)
 
 
 @pytest.mark.parametrize(
@@ -85,6 +88,9 @@ def test_folders_sheets_and_no_hits(rng, tmp_path):
         (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_text(fasta(rng, [3000, 2000]))
     in_parts([tmp_path, DATA / "lambda.fa"], DATA / "primers.fa", 5, k=8, with_file=True)
+    counts = fftcore.dask.search_files(PATTERNS, tmp_path, 2).groupby("pattern").size().compute()
+    expected = fftcore.search_files(PATTERNS, tmp_path, 2, count_by="pattern")
+    assert counts.to_dict() == {name: hits for name, hits in expected.tolist() if hits}
     for paths in ([], tmp_path):
         none = fftcore.dask.search_files("ACGT" * 9, paths).compute()
         same_table(none, fftcore.search("x", "y"))

@@ -6,15 +6,12 @@
 #include "frame/command_line.hpp"
 #include "frame/exercise.hpp"
 #include "frame/failure.hpp"
+#include "frame/tables.hpp"
 #include "frame/terminal.hpp"
 #include "numbers/containers.hpp"
 #include "text/escape.hpp"
 
 namespace fftcore::app {
-
-// The build lists them as `hamming_program(), intmul_program(), ...`.
-Command FFTCORE_PROGRAMS;
-
 namespace {
 
 /// While it lasts, the frame's functions on this thread serve it.
@@ -51,7 +48,7 @@ const std::string& bytes_of(const std::string& path) {
 
 const std::vector<Command>& programs() {
   static const std::vector<Command> tables = [] {
-    std::vector<Command> all{FFTCORE_PROGRAMS};
+    std::vector<Command> all = program_tables();
     for (Command& program : all) program = with_exercises(std::move(program));
     return all;
   }();

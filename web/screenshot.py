@@ -32,7 +32,7 @@ def main() -> None:
         print(f"target: {TARGET_SECONDS} s")
         page, _ = opened(browser)
         page.wait_for_function("document.body.ariaBusy === 'false'")
-        page.locator("figure.network").evaluate("(it) => it.scrollIntoView({block: 'center'})")
+        page.set_viewport_size({"width": 1440, "height": 1120})
         page.screenshot(path=ROOT / "docs/page.png")
 
 

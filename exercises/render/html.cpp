@@ -17,7 +17,9 @@ std::string html_row(const textbook::Table& table, const textbook::Row& row, boo
     const std::string_view style = content.starts_with("✗") ? R"( class="miss")"
                                    : aligns_right(table, k) ? ""
                                                             : R"( class="left")";
-    out += filled("<{}{}>{}</{}>", tag, style, content, tag);
+    // A screen reader repeats a header by its name, which MathML does not give it.
+    const std::string name = tag == "th" ? " aria-label=\"" + escape_xml(row[k].plain()) + '"' : "";
+    out += filled("<{}{}{}>{}</{}>", tag, style, name, content, tag);
   }
   return out;
 }

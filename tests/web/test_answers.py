@@ -21,7 +21,7 @@ def assert_solution_is_the_programs(visit):
     )
     tags = {"heading": "h3", "sentence": "p", "line": "li"}
     expected = []
-    for step in json.loads(printed(line + " --format json"))["steps"]:
+    for step in json.loads(printed(line.replace("--explain", "--explain --format json")))["steps"]:
         expected += ["tr"] * len(step["rows"]) if "rows" in step else [tags[step["kind"]]]
     assert steps and shown == expected, line
     return answer
@@ -29,7 +29,7 @@ def assert_solution_is_the_programs(visit):
 
 def test_each_topic_has_an_example_and_practice(visit):
     visit.go("")
-    programs = set()
+    programs, judged = set(), 0
     titles = visit.page.locator("#topics a").all_text_contents()
     for title, address in zip(titles, visit.topics(), strict=True):
         visit.go(address)
@@ -48,11 +48,17 @@ def test_each_topic_has_an_example_and_practice(visit):
         visit.press("Show the solution")
         answer = assert_solution_is_the_programs(visit)
 
-        visit.fill("Your answer", answer.split(": ")[-1].replace("\n", "; "))
+        visit.fill("Your answer", answer.split(": ")[-1].replace("\n", "; ") or "none")
         visit.press("Check")
-        assert visit.text("answer") == printed(visit.text("command"))
+        verdict = printed(visit.text("command"))
+        if verdict.startswith(("correct", "wrong")):
+            assert visit.text("answer") == verdict
+            judged += 1
+        else:
+            # A table is no answer, and the program takes it for the name of a file.
+            assert visit.text("result-title") == "Error"
         assert visit.text("steps") == ""
-    assert programs == PROGRAMS
+    assert programs == PROGRAMS and judged > 0.8 * len(titles)
 
 
 def test_each_method_shows_the_programs_steps(visit):

@@ -29,7 +29,7 @@ export function enliven(container) {
   // A drawing shrinks while it can be read, and then scrolls.
   for (const svg of container.querySelectorAll("svg"))
     svg.style.setProperty("--least-width", `${0.68 * svg.viewBox.baseVal.width}px`);
-  const paperPixels = 760;
+  const paperPixels = 820;
   const tables = [...container.querySelectorAll("table")];
   const zooms = tables.map((table) => Math.min(1, paperPixels / table.offsetWidth));
   tables.forEach((table, k) => table.style.setProperty("--print-zoom", String(zooms[k])));

@@ -72,7 +72,9 @@ export function commandFor(problem, request = []) {
   });
   if (method) options.push("--algorithm", method);
   options.push(...(topic.flags ?? []), ...commandOf(more).words, ...request);
-  const looksLikeOption = operands.some((word) => /^-[-a-z]/i.test(word));
+  // A pattern may be any text, but a formula clashes only with -h and -o.
+  const clash = topic.command === "hamming" ? /^-./ : /^-[-ho]/;
+  const looksLikeOption = operands.some((word) => clash.test(word));
   const rest = looksLikeOption ? [...options, "--", ...operands] : [...operands, ...options];
   const text = filled.find(({ field }) => field.kind === "input")?.value;
   return { words: [...topic.command.split(" "), ...rest], input: text && text + "\n" };

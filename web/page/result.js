@@ -63,7 +63,12 @@ function aligned(output) {
   byId("answer").classList.toggle("long", output.length > 200);
   if (lines.length > 4 && lines.every((line) => line.length < 5))
     byId("answer").classList.add("short-lines");
-  if (!output.includes("\t") || lines.length > 2000) return [output];
+  if (!output.includes("\t")) {
+    // A line would otherwise break after the minus sign of a value.
+    const parts = output.length > 5000 ? [output] : output.split(/(\S*-\S+)/);
+    return parts.map((part, k) => (k % 2 ? make("span", { className: "value" }, part) : part));
+  }
+  if (lines.length > 2000) return [output];
   const unseen = (/** @type {string} */ text) => make("span", { hidden: true }, text);
   const rows = lines.flatMap((line) => {
     const cells = line.split("\t").flatMap((cell) => [unseen("\t"), make("span", {}, cell)]);

@@ -25,6 +25,20 @@ double widest(const std::vector<std::string>& formulas) {
 /// A whole number as a coordinate.
 double at(std::size_t index) { return static_cast<double>(index); }
 
+void label_root(Canvas& canvas, const textbook::RootCircle& circle, std::size_t k,
+                Canvas::Point direction, double radius) {
+  std::string label = filled("ω^{}", k);
+  Anchor anchor = Anchor::middle;
+  // Where they crowd, the values stand only in the table.
+  if (circle.powers.size() <= 12) {
+    label += (circle.powers[k].starts_with("≈") ? " " : " = ") + circle.powers[k];
+    if (std::abs(direction.x) > 0.1) anchor = direction.x > 0 ? Anchor::start : Anchor::end;
+  }
+  const double distance = radius + (anchor == Anchor::middle ? 21 : 14);
+  canvas.formula({distance * direction.x, distance * direction.y}, label, k == 1 ? "marked" : "",
+                 anchor);
+}
+
 std::string figure_of(const textbook::RootCircle& circle) {
   const std::size_t n = circle.powers.size();
   if (n < 2 || n > 32) return {};
@@ -41,17 +55,7 @@ std::string figure_of(const textbook::RootCircle& circle) {
     if (!circle.of_residues)
       canvas.line({0, 0}, {radius * x, radius * y}, k == 1 ? "plus" : "faint");
     canvas.circle({radius * x, radius * y}, k == 1 ? 6 : 4.5, k == 1 ? "dot marked" : "dot");
-    const std::string& value = circle.powers[k];
-    // Where they crowd, the values stand only in the table.
-    const std::string label =
-        n > 12 ? filled("ω^{}", k)
-               : filled("ω^{} {}{}", k, value.starts_with("≈") ? "" : "= ", value);
-    const double side = n > 12 ? 0 : x;
-    const double distance = radius + (std::abs(side) < 0.1 ? 21 : 14);
-    canvas.formula({distance * x, distance * y}, label, k == 1 ? "marked" : "",
-                   side > 0.1    ? Anchor::start
-                   : side < -0.1 ? Anchor::end
-                                 : Anchor::middle);
+    label_root(canvas, circle, k, {x, y}, radius);
   }
   return canvas.figure(
       "roots", filled("The {} powers of omega on a circle", n),

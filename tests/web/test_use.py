@@ -47,6 +47,11 @@ def test_a_typed_problem_is_read_back_solved_and_shared(visit):
     expect(visit.page.get_by_label("First factor")).to_have_value("x² − 1/2")
 
 
+def test_a_series_is_read_back_with_its_rest(visit):
+    visit.run("polycalc log '1+x+O(x^3)' --terms 3")
+    assert visit.text("reading") == "log(x+1+O(x3)) to 3 terms"
+
+
 def test_options_without_a_field_are_kept(visit):
     visit.run("polymul '1 2' '3 5' --descending --algorithm karatsuba")
     assert visit.text("reading") == "(x+2)(3x+5) with --descending"

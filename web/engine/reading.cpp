@@ -1,6 +1,7 @@
 #include "reading.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "frame/files.hpp"
 #include "frame/options.hpp"
@@ -9,6 +10,7 @@
 #include "numbers/integers.hpp"
 #include "numbers/print.hpp"
 #include "numbers/rows.hpp"
+#include "topics/polycalc/parts.hpp"
 
 namespace fftcore::web {
 namespace {
@@ -50,6 +52,17 @@ std::string row_at(const Rows& rows, std::size_t row) {
   return joined(members(rows.width, 8, cell), ", ");
 }
 
+std::string series_of(const Operand& operand, const PolynomialOptions& options) {
+  exercises::CalcProblem problem{options, exercises::Calculation::pow, 1};
+  // Its first power has the terms that it has itself.
+  read_series_operands(problem, std::array{operand, app::value_or_file("1")});
+  StringSink terms;
+  write_expression(terms, problem.a);
+  if (!problem.known_terms) return abridged(terms.text());
+  return textbook::filled("{} + O({}^{})", abridged(terms.text()), problem.a.variable,
+                          *problem.known_terms);
+}
+
 }  // namespace
 
 Formulas read_as(std::string_view kind, const std::string& text, const app::Arguments& arguments) {
@@ -60,6 +73,7 @@ Formulas read_as(std::string_view kind, const std::string& text, const app::Argu
     return {abridged(std::string(read_digits(operand, base).text))};
   }
   const PolynomialOptions options = app::polynomial_options(arguments);
+  if (kind == "series") return {series_of(operand, options)};
   if (kind == "polynomial" || kind == "transformed") {
     const Polynomial polynomial = read_polynomial(operand, options);
     StringSink expression;
@@ -79,7 +93,9 @@ Formulas read_as(std::string_view kind, const std::string& text, const app::Argu
     return Numbers{.exact = {parse_candidates(source, options.list)}};
   };
   const Numbers numbers = kind == "integers" ? parse_operand(operand, candidates)
-                                             : read_numbers(operand, options.domain, options.list);
+                          : kind == "sequence"
+                              ? exercises::read_sequence(operand, options)
+                              : read_numbers(operand, options.domain, options.list);
   return members(numbers.size(), 32, [&](std::size_t k) { return number_at(numbers, k); });
 }
 

@@ -14,6 +14,8 @@ export const reader = () => (engine ??= new Engine(3));
 const readKinds = [
   "polynomial",
   "transformed",
+  "series",
+  "sequence",
   "list",
   "matrix",
   "points",

@@ -226,7 +226,7 @@ const ofSeries = (name, title, example, constant, formula) => ({
   title,
   about: `The first terms of a power series, exactly. ${eitherForm}`,
   command: `polycalc ${name}`,
-  fields: [polynomial("Series", example), terms, modulus],
+  fields: [polynomial("Series", example, { kind: "series" }), terms, modulus],
   reads: (a, n, m) => `${formula(a)} to $${n}$ terms${modulo(m)}`,
   gives: "polynomial",
   another: () => [someSeries(constant), 4],
@@ -237,6 +237,20 @@ export const series = [
   {
     ...ofSeries("inverse", "Reciprocal", "1 - x - x^2", 1, (a) => `$1/(${a})$`),
     methods: { "": "Term by term", newton: "Newton" },
+  },
+  {
+    title: "Quotient of series",
+    about: "The first terms of a generating function. An operand may end like + O(x^5).",
+    command: "polycalc divide",
+    fields: [
+      polynomial("Numerator", "x", { kind: "series" }),
+      polynomial("Denominator", "1 - x - x^2", { kind: "series" }),
+      terms,
+      modulus,
+    ],
+    reads: (a, b, n, m) => `$(${a})/(${b})$ to $${n}$ terms${modulo(m)}`,
+    gives: "polynomial",
+    another: () => [somePolynomial(1), someSeries(1), 4],
   },
   ofSeries("log", "Logarithm", "1 + x", 1, (a) => `$log(${a})$`),
   ofSeries("exp", "Exponential", "x + x^2", 0, (a) => `$exp(${a})$`),
@@ -253,7 +267,7 @@ export const series = [
     about: `A power of a polynomial. With a number of terms, the exponent may be a fraction. ${eitherForm}`,
     command: "polycalc pow",
     fields: [
-      polynomial("Polynomial", "1 + x + x^2"),
+      polynomial("Polynomial", "1 + x + x^2", { kind: "series" }),
       list("Exponent", 3, { size: "third" }),
       { ...terms, example: "", optional: true, hint: "all" },
       modulus,
@@ -290,7 +304,7 @@ export const series = [
     title: "Guess a recurrence",
     about: "The shortest linear rule that gives these terms.",
     command: "polycalc guess",
-    fields: [list("Terms", "1, 1, 3, 5, 11, 21"), modulus],
+    fields: [list("Terms", "1, 1, 3, 5, 11, 21, ...", { kind: "sequence" }), modulus],
     reads: (all, m) => `The shortest rule for $${all}$${modulo(m)}`,
     legend: "The factors of the term before, of the one before that, and so on.",
     another() {

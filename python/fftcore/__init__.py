@@ -15,7 +15,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 from . import _core
-from ._convolution import Convolver, convolve, correlate, multiply
+from ._convolution import Convolver, convolve, correlate, fftconvolve, multiply, oaconvolve
 from ._exercises import Explanation, Verdict, check, explain
 from ._fourier import fft, ifft
 from ._hits import Hits
@@ -38,9 +38,11 @@ __all__ = [
     "correlate",
     "explain",
     "fft",
+    "fftconvolve",
     "hamming",
     "ifft",
     "multiply",
+    "oaconvolve",
     "search",
     "search_files",
 ]

@@ -100,6 +100,18 @@ def correlate(
     return convolve(a, kernel, mode, method, modulus=modulus, threads=threads)
 
 
+def fftconvolve(in1: ArrayLike, in2: ArrayLike, mode: Mode = "full") -> Array:
+    """convolve() under SciPy's names, of which oaconvolve is another. Integers stay exact.
+
+    >>> fftconvolve([1.0, 2.0], [1.0, 1.0])
+    array([1., 3., 2.])
+    """
+    return convolve(in1, in2, mode)
+
+
+oaconvolve = fftconvolve
+
+
 class Convolver:
     """convolve(signal, kernel) for many signals, with the kernel's transforms kept.
 

@@ -8,7 +8,16 @@ from typing import TYPE_CHECKING, Any, SupportsIndex
 import numpy as np
 
 from . import _core
-from ._values import INT64_END, Array, as_numbers, integer, object_array, positive, thread_count
+from ._values import (
+    INT64_END,
+    Array,
+    as_numbers,
+    integer,
+    object_array,
+    positive,
+    refuse_polynomial,
+    thread_count,
+)
 
 if TYPE_CHECKING:
     from ._core import _Fractions
@@ -32,9 +41,12 @@ def _fraction_type() -> Any:
 def exact_array(values: object, dimensions: int = 1) -> Array:
     if isinstance(values, set | frozenset) or hasattr(values, "__next__"):
         values = list(values)  # type: ignore[call-overload]
+    refuse_polynomial(values)
     array = as_numbers(values)
     if array.dtype.kind in "fc" and array.size > 0:
         raise TypeError("this call is exact, and takes integers or fractions, not floats")
+    if array.ndim == 0:
+        raise TypeError("expected a sequence, not one number; a modulus is given as modulus=N")
     if array.ndim != dimensions:
         raise ValueError(f"expected {dimensions} dimension(s), not {array.ndim}")
     return array

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
+from ._values import refuse_missing, refuse_polynomial
 
 _OF_THE_PROCESS = {"--output", "-o", "--stats", "--help", "-h", "--version", "--explain", "--check"}
 _ALPHABETS = "text|bytes|dna|protein|bits|tokens|plain"
@@ -33,6 +34,8 @@ def as_word(value: object) -> str:
         return f"{float(value.real)!r}{float(value.imag):+}i"
     if isinstance(value, numbers.Number):
         return str(value)
+    refuse_polynomial(value)
+    refuse_missing(value)
     if isinstance(value, list | tuple | range) or np.ndim(value) > 0:  # type: ignore[arg-type]
         items = list(value if isinstance(value, list | tuple | range) else np.asarray(value))
         has_rows = any(isinstance(item, list | tuple | np.ndarray) for item in items)

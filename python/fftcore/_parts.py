@@ -38,6 +38,8 @@ class Part(NamedTuple):
     right: Cut | None = None
     overrides: dict[str, Any] | None = None
     """What the start of the file has settled."""
+    given_path: bytes = b""
+    """As the user wrote it, and so as the hits show it."""
 
     def starts_within_record(self) -> bool:
         return self.left is not None and self.left.symbols_before > 0
@@ -205,7 +207,7 @@ def open_record(before: Tail | None, found: tuple[_hits.Hits, Tail]) -> Tail:
     return Tail(before.name, before.symbols + tail.symbols)
 
 
-def placed(found: tuple[_hits.Hits, Tail], before: Tail | None) -> dict[str, Any]:
+def placed(part: Part, found: tuple[_hits.Hits, Tail], before: Tail | None) -> dict[str, Any]:
     """A part's columns, with the names and places that they have in the whole file."""
     hits = found[0]
     columns = {name: np.array(hits[name]) for name in hits.dtype.names or ()}
@@ -214,4 +216,9 @@ def placed(found: tuple[_hits.Hits, Tail], before: Tail | None) -> dict[str, Any
         columns["record"][is_continued] = before.name
         for name in ("start", "end"):
             columns[name][is_continued] += before.symbols
+    # A text file's record has its name. Each is decoded as python/binding/search.cpp does it.
+    for name, errors in (("file", "surrogateescape"), ("record", "backslashreplace")):
+        if name in columns:
+            read, given = (path.decode(errors=errors) for path in (part.path, part.given_path))
+            columns[name][columns[name] == read] = given
     return columns

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core, _hits
+from . import _core, _doubts, _hits
 from ._options import option_words, reworded, reworded_errors
-from ._texts import Text, is_one_file, patterns_of, whole_file
+from ._texts import Text, is_one_file, patterns_of, restore_names, whole_file
 from ._values import thread_count, warn
 
 _PROGRAM = ["hamming"]
 _FOR_DNA = ("pam", "pam5", "pcr", "strand", "text_n")
+_BASES_AS_TEXT = " is searched as text, on one strand"
 
 
 class Result(IntEnum):
@@ -48,6 +49,9 @@ class Query:
         self.errors = self.options.pop("errors", "raise")
         if self.errors not in ("raise", "warn"):
             raise ValueError(f"errors must be 'raise' or 'warn', not {self.errors!r}")
+        for name, value in self.options.items():
+            if isinstance(value, float | np.floating):
+                raise TypeError(f"{name} cannot be a float")
         self.patterns: list[tuple[bytes, bytes]] = []
         self.files: dict[str, bytes] = {}
         if "pattern_file" in self.options:
@@ -75,32 +79,49 @@ class Scan:
         self.is_verbatim = _read_as_strings(texts, self.patterns, options)
         self._plot = options.get("plot")
         if self._plot is not None:
+            _check_is_svg(self._plot)
             options["plot"] = "chart"
+        is_guessed = options.get("alphabet", "auto") == "auto" and result != Result.PROFILE
+        self._may_be_dna = is_guessed and _doubts.look_like_dna(texts, self.patterns)
         self.words = _PROGRAM + option_words(_PROGRAM, options)
         self.is_binary = options.get("alphabet") == "bytes"
         self.columns = _hits.column_names(options)
 
     def pieces(self, warns: bool = True) -> Generator[Any, None, None]:
         """Yields Hits or printed bytes as they come, and then sets `report`."""
+        if warns and self._may_be_dna:
+            warn(f'the text{_BASES_AS_TEXT}; to search it as bases, use alphabet="dna"')
         search = _core.Search(self)
         try:
             has_ended = False
             while not has_ended:
                 hits, printed, messages, wanted, has_ended = search.take(self.is_binary)
                 for message in messages if warns else []:
-                    warn(reworded(message, _PROGRAM))
+                    if not (self._may_be_dna and _BASES_AS_TEXT in message):
+                        warn(reworded(message, _PROGRAM))
                 for index in wanted:
                     search.feed(index, next(self.texts[index].pieces or iter(()), b""))
                 if hits is not None:
-                    yield _hits.from_core(self.columns, *hits)
+                    table = _hits.from_core(self.columns, *hits)
+                    restore_names(table, self.texts)
+                    yield table
                 if printed:
                     yield printed
             with reworded_errors(_PROGRAM):
                 self.report = Report(*search.report())
         finally:
             search.close()
+        if warns and self._seems_swapped():
+            _doubts.warn_of_order("search(patterns, text)")
         if self._plot is not None:
             _write(self._plot, self.report.plot)
+
+    def _seems_swapped(self) -> bool:
+        """A read that is shorter than a primer is no mistake, so the pattern must be long."""
+        if self.result == Result.PROFILE or len(self.texts) != 1 or len(self.patterns) > 1:
+            return False
+        text = self.texts[0]
+        return text.is_string() and self.report.longest > max(2 * len(text.data), 200)
 
     def hits(self, warns: bool = True) -> _hits.Hits:
         return _hits.joined(self.columns, list(self.pieces(warns)))
@@ -138,6 +159,13 @@ def _is_one_long_line(string: str | bytes) -> bool:
     """Then it has no format, and to look for one would take a tenth of a genome's search."""
     start = string[:4096]
     return len(start) == 4096 and start.isascii() and start.isalpha()
+
+
+def _check_is_svg(target: Any) -> None:
+    name = getattr(target, "name", None) if hasattr(target, "write") else os.fspath(target)
+    suffix = os.path.splitext(os.fsdecode(name))[1] if isinstance(name, str | bytes) else ""
+    if suffix.lower() not in ("", ".svg"):
+        raise ValueError(f"plot writes SVG, so its file must end in .svg, not {suffix}")
 
 
 def _write(target: Any, chart: bytes) -> None:

@@ -6,10 +6,10 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core, _hits
+from . import _core, _doubts, _hits
 from ._scan import Query, Result, Scan
-from ._texts import Text, file_text, listed_files, texts_of
-from ._values import positive, thread_count
+from ._texts import Text, file_text, listed_files, restore_names, texts_of
+from ._values import integer, positive, thread_count
 
 
 class _Unstated(int):
@@ -34,7 +34,9 @@ def search(patterns: Any, text: Any, k: int = UNSTATED, **options: Any) -> Any:
     >>> search({"cat": "cat"}, "a cot and a cart", edits=1, count=True)
     2
     """
-    return _search(patterns, texts_of(text), k, options)
+    texts = texts_of(text, options)
+    _doubts.warn_of_file_names(texts, options)
+    return _search(patterns, texts, k, options)
 
 
 def search_files(patterns: Any, paths: Any, k: int = UNSTATED, **options: Any) -> Any:
@@ -61,11 +63,20 @@ def hamming(text: Any, pattern: Any, **options: Any) -> NDArray[np.uint32]:
     array([1, 1, 1], dtype=uint32)
     """
     if _holds_integers(text) and _holds_integers(pattern):
-        return _integer_profile(text, pattern, **options)
+        profile = _integer_profile(text, pattern, **options)
+    else:
+        profile = _text_profile(text, pattern, options)
+    if profile.size == 0:
+        _doubts.warn_of_order("hamming(text, pattern)")
+    return profile
+
+
+def _text_profile(text: Any, pattern: Any, options: dict[str, Any]) -> NDArray[np.uint32]:
     for name in ("k", "mismatches", "edits", "best", "pcr", "format"):
         if name in options:
             raise TypeError(f"{name} is an option of search(), not of hamming()")
-    texts = texts_of(text)
+    texts = texts_of(text, options)
+    _doubts.warn_of_file_names(texts, options)
     # A profile has one strand, so a string of bases needs no warning about the other.
     is_plain = isinstance(text, str) or (isinstance(text, bytes) and text.isascii())
     if (
@@ -83,6 +94,9 @@ def query_for_hits(patterns: Any, k: int, options: dict[str, Any]) -> Query:
         return Query(patterns, options if is_implied else {**options, "mismatches": 0})
     if "mismatches" in options:
         raise TypeError("k and mismatches are one option")
+    if isinstance(k, bool | np.bool_):
+        raise TypeError("k must be an integer, not bool")
+    k = integer(k, "k")
     is_moot = k == 0 and options.get("edits") is not None
     return Query(patterns, options if is_moot else {**options, "mismatches": k})
 
@@ -129,7 +143,9 @@ def _counts(query: Query, texts: list[Text]) -> _hits.Hits:
     names = ["pair" if by == "pattern" and "pcr" in query.options else by, "hits"]
     if by == "record" and "with_file" in query.options:
         names.insert(0, "file")
-    return _hits.table(names, {name: [row[name] for row in rows] for name in names})
+    table = _hits.table(names, {name: [row[name] for row in rows] for name in names})
+    restore_names(table, texts)
+    return table
 
 
 def _holds_integers(value: Any) -> bool:

@@ -45,12 +45,12 @@ def as_numbers(values: object) -> Array:
     if type(values) is np.ndarray:
         array = values
     else:
-        # Importing numpy.ma takes long, and whoever has a masked array has done so.
-        if "numpy.ma" in sys.modules and np.ma.is_masked(values):
-            raise ValueError("a masked array has no value where it is masked; use filled()")
+        refuse_missing(values)
         array = np.asarray(values)
         if not hasattr(values, "dtype") and _may_hide_integers(array):
-            array = np.array(values, dtype=object)
+            # A data frame would round its columns to one type first.
+            whole = values.astype(object) if hasattr(values, "astype") else values
+            array = np.array(whole, dtype=object)
     if array.dtype.kind == "O":
         return _from_objects(array)
     if array.dtype.kind not in "biufc":
@@ -58,6 +58,33 @@ def as_numbers(values: object) -> Array:
     if array.size == 0 and not hasattr(values, "dtype"):
         return array.astype(np.int64)
     return array
+
+
+def refuse_missing(values: Any) -> None:
+    """NumPy would drop a mask, and make floats of integers that have a gap, at any depth."""
+    if isinstance(values, list | tuple):
+        if not all(issubclass(kind, numbers.Number) for kind in set(map(type, values))):
+            for item in values:
+                refuse_missing(item)
+    # Importing numpy.ma takes long, and whoever has a masked array has done so.
+    elif "numpy.ma" in sys.modules and isinstance(values, np.ma.MaskedArray):
+        if np.ma.is_masked(values):
+            raise ValueError("a masked array has no value where it is masked; use filled()")
+    elif hasattr(values, "columns") and hasattr(values, "items"):
+        refuse_missing([column for _, column in values.items()])
+    elif hasattr(values, "isna") and values.dtype.kind not in "fc" and values.isna().any():
+        raise ValueError(f"a column of type {values.dtype} has a missing value; use fillna()")
+
+
+def refuse_polynomial(value: object) -> None:
+    """Where coefficients come lowest degree first, and are those of the powers of x."""
+    if isinstance(value, np.poly1d):
+        raise TypeError("a poly1d has its highest degree first; pass its coeffs[::-1]")
+    if type(value).__module__.startswith("numpy.polynomial"):
+        raise TypeError(
+            f"a {type(value).__name__} has its own basis and domain; pass the coef of its "
+            "convert(kind=Polynomial), as integers or fractions"
+        )
 
 
 def _may_hide_integers(array: Array) -> bool:

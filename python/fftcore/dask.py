@@ -51,7 +51,13 @@ def search_files(
     Scan(query, [], Result.SURVEY).finish()  # Bad options fail now, and not on a worker.
     size = positive(parse_bytes(blocksize), "blocksize")
     files = [file for path in listed_files(paths) for file in _files_under(path, query)]
-    parts = [part for file in files for part in _parts.parts_of(query, file, size)]
+    # A worker has its own working folder. abspath() would misread a `..` after a link.
+    paths = [file if os.path.isabs(file) else os.path.join(os.getcwdb(), file) for file in files]
+    parts = [
+        part._replace(given_path=file)
+        for file, path in zip(files, paths, strict=True)
+        for part in _parts.parts_of(query, path, size)
+    ]
 
     empty = _empty_frame(query)
     if not parts:
@@ -75,7 +81,8 @@ def _graph(query: Query, parts: list[_parts.Part], empty: Any) -> tuple[dict[Any
         before = add("record", index, _parts.open_record, before, found) if continues else None
         # Were the patterns a task, the scheduler would put every search on the worker that has it.
         found = add("search", index, partial(_parts.search_part, query, part))
-        frames.append(add("frame", index, partial(_frame, empty.dtypes.to_dict()), found, before))
+        as_frame = partial(_frame, empty.dtypes.to_dict(), part)
+        frames.append(add("frame", index, as_frame, found, before))
     if "best" in query.options:
         frames = [add("best", 0, _best, int(query.options["best"]), *frames)]
     return graph, [frame.key for frame in frames]
@@ -106,9 +113,12 @@ def _empty_frame(query: Query) -> Any:
 
 
 def _frame(
-    types: dict[str, Any], found: tuple[_hits.Hits, _parts.Tail], before: _parts.Tail | None
+    types: dict[str, Any],
+    part: _parts.Part,
+    found: tuple[_hits.Hits, _parts.Tail],
+    before: _parts.Tail | None,
 ) -> Any:
-    frame = pd.DataFrame(_parts.placed(found, before))
+    frame = pd.DataFrame(_parts.placed(part, found, before))
     return frame if len(frame) > 0 else frame.astype(types)
 
 

@@ -218,3 +218,24 @@ def test_integers_of_any_size_and_sign(rng):
     assert fftcore.multiply(np.int64(2**62), 4) == 2**64
     with pytest.raises(TypeError, match="integer"):
         fftcore.multiply(1.5, 2)
+
+
+def test_a_missing_value_is_refused_at_any_depth():
+    masked, gapped = np.ma.array([1, 2], mask=[0, 1]), pd.Series([2**60 + 1, None], dtype="Int64")
+    lines = [[1, np.ma.masked], gapped, gapped.array, pd.Series([1, None], dtype="category")]
+    for values in (*lines, [masked, masked], ([masked],), [gapped], gapped.to_frame()):
+        with pytest.raises(ValueError, match="masked|missing value"):
+            fftcore.convolve(values, [1])
+    assert fftcore.convolve(gapped.fillna(0), [1]).tolist() == [2**60 + 1, 0]
+    assert np.isnan(fftcore.convolve(pd.Series([1.0, None]), [1])).tolist() == [False, True]
+
+
+def test_columns_of_two_integer_types_are_not_rounded():
+    frame = pd.DataFrame({"a": np.array([2**63 + 1], np.uint64), "b": [-1]})
+    assert fftcore.convolve(frame, [[1]]).tolist() == [[2**63 + 1, -1]]
+
+
+@pytest.mark.parametrize("name", ["fftconvolve", "oaconvolve"])
+def test_scipys_other_names(rng, name):
+    given = {"in1": rng.random(99), "in2": rng.random(9), "mode": "same"}
+    np.testing.assert_allclose(getattr(fftcore, name)(**given), getattr(signal, name)(**given))

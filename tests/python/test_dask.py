@@ -83,6 +83,21 @@ def test_other_files_in_parts(rng, tmp_path):
     in_parts(tmp_path / "a.gz", PATTERNS, 1, k=1)
 
 
+def test_relative_paths_are_the_callers(rng, tmp_path, monkeypatch):
+    (tmp_path / "sub").mkdir()
+    (tmp_path / "sub/a.fa").write_text(fasta(rng, [200_000]))
+    (tmp_path / "sub/a.txt").write_text("a GGATCCAATT, or so\n" * 9000)
+    (tmp_path / "a.fa").write_text(">other\nACGT\n")
+    for paths, alphabet in ((["a.fa"], "dna"), (["a.txt"], "text"), (".", "bytes")):
+        monkeypatch.chdir(tmp_path / "sub")
+        options = {"k": 1, "with_file": True, "alphabet": alphabet}
+        expected = pd.DataFrame(fftcore.search_files(PATTERNS, paths, **options))
+        frame = fftcore.dask.search_files(PATTERNS, paths, blocksize=45_000, **options)
+        monkeypatch.chdir(tmp_path)
+        assert len(expected) > 0
+        pd.testing.assert_frame_equal(frame.compute().reset_index(drop=True), expected)
+
+
 def test_folders_sheets_and_no_hits(rng, tmp_path):
     for name in ("b/2.fa", "b/10.fa", "a.fa", "b.fa"):
         (tmp_path / name).parent.mkdir(exist_ok=True)

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from fftcore import numtheory, poly, sums
+from fftcore import explain, numtheory, poly, sums
 from support import naive_convolution
 
 
@@ -110,3 +110,15 @@ def test_number_theory_agrees_with_python(rng):
 def test_bad_input_names_its_cause(error, cause, call):
     with pytest.raises(error, match=cause):
         call()
+
+
+def test_what_is_no_list_of_coefficients_is_refused():
+    with pytest.raises(TypeError, match="highest degree first"):
+        poly.evaluate(np.poly1d([1, 2, 3]), 10)
+    with pytest.raises(TypeError, match="highest degree first"):
+        explain("polymul", np.poly1d([1, 2, 3]), [1, 1])
+    for kind in (np.polynomial.Polynomial, np.polynomial.Chebyshev):
+        with pytest.raises(TypeError, match="basis and domain"):
+            poly.evaluate(kind([1, 2, 3]), 10)
+    with pytest.raises(TypeError, match="modulus=N"):
+        poly.multiply([1, 2], [3, 4], 7)

@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 from Bio import SeqIO
 from Bio.Seq import Seq
+from Bio.SeqRecord import SeqRecord
 
 import fftcore
 from support import DATA, program, program_table, random_text, same_table
@@ -96,8 +97,65 @@ def test_patterns_and_texts_keep_their_names():
     hits = fftcore.search({"pet": "cat", 7: b"dog"}, {"a": "a dog", "b": "cat\t"})
     assert [(hit.record, hit.pattern) for hit in hits] == [("a", "7"), ("b", "pet")]
     assert fftcore.search(["cat"], pd.Series(["dog", "cat"])).record.tolist() == ["1"]
-    assert fftcore.search("lambda", str(PHAGE)).match.tolist() == ["lambda"]
+    assert fftcore.search("lambda", str(PHAGE), alphabet="text").match.tolist() == ["lambda"]
     assert fftcore.search("--help", "x --help").start == [2]
+
+
+def test_a_series_keeps_its_labels():
+    for kind in (object, "string", "category"):
+        texts = pd.Series(["cat", "dog", "a cat"], [5, 7, "x y"], kind)
+        assert fftcore.search("cat", texts.iloc[1:]).record.tolist() == ["x y"]
+
+
+def test_biopython_sequences_keep_their_whole_names():
+    names = ["sample 1", "sample 2", "sample%201", " a\tb", "é 語"]
+    texts = dict.fromkeys(names, Seq(PRIMER))
+    assert fftcore.search(PRIMER, texts).record.tolist() == names
+    assert fftcore.search(PRIMER, texts, count_by="record").record.tolist() == names
+    assert fftcore.search(PRIMER, texts, records=True).startswith(">sample 1\n")
+    with pytest.warns(UserWarning, match="'sample 1' is named only up to"):
+        fftcore.search(PRIMER, texts, format="bed")
+    nameless = SeqRecord(Seq(PRIMER))
+    hits = fftcore.search(nameless, [nameless, nameless])
+    assert [(hit.record, hit.pattern) for hit in hits] == [("0", PRIMER), ("1", PRIMER)]
+    assert fftcore.search(PRIMER, nameless).record.tolist() == ["-"]
+
+
+def test_what_a_record_loses_draws_a_warning():
+    ring = SeqRecord(Seq(PRIMER[9:] + "TTTT" + PRIMER[:9]), annotations={"topology": "circular"})
+    with pytest.warns(UserWarning, match="circular=True") as caught:
+        assert not fftcore.search(PRIMER, [ring, ring])
+    assert len(caught) == 1
+    assert fftcore.search(PRIMER, ring, circular=True).start.tolist() == [15]
+    with pytest.warns(UserWarning, match="without its qualities"):
+        fftcore.search(PRIMER, SeqIO.parse(READS, "fastq"), records=True)
+
+
+def test_bases_of_any_length_as_text_draw_one_warning():
+    for reads in ("GAATTC", [PRIMER, "", PRIMER.lower()], [b"ACGTN" * 7] * 300, PRIMER * 9):
+        with pytest.warns(UserWarning, match='one strand.*alphabet="dna"') as caught:
+            fftcore.search("GAAT", reads)
+        assert len(caught) == 1
+        for alphabet in ("text", "dna"):
+            fftcore.search("GAAT", reads, alphabet=alphabet)
+    assert fftcore.search("cat", "a cat").start.tolist() == [2]
+
+
+def test_a_file_name_as_text_draws_a_warning():
+    for text in (str(PAIRS), bytes(DATA), ["abc", str(PHAGE)], "no/such/reads.fastq.gz"):
+        with pytest.warns(UserWarning, match="is itself searched"):
+            fftcore.search(PRIMER, text)
+    with pytest.warns(UserWarning, match="is itself searched"):
+        fftcore.hamming(str(PHAGE), "ACGT")
+
+
+def test_swapped_operands_draw_a_warning():
+    for text, pattern in ((PRIMER, PHAGE), ("ab", "abc"), ([1], [1, 2])):
+        with pytest.warns(UserWarning, match=r"order is hamming\(text, pattern"):
+            assert fftcore.hamming(text, pattern).size == 0
+    with pytest.warns(UserWarning, match=r"order is search\(patterns, text"):
+        assert not fftcore.search(PHAGE, PRIMER, alphabet="dna")
+    assert not fftcore.search("abc", "ab")
 
 
 def test_positions_are_those_of_the_string(rng):
@@ -120,7 +178,6 @@ def test_profiles(rng, tmp_path):
     assert profile.tolist() == list(map(int, printed))
     program("hamming", PRIMER, PHAGE, "--plot", tmp_path / "theirs.svg")
     assert (tmp_path / "ours.svg").read_text() == (tmp_path / "theirs.svg").read_text()
-    assert fftcore.hamming("ab", "abc").size == 0
     assert fftcore.hamming("ACGT" * 20, "ACGTN", alphabet="dna")[0] == 0
     for values in ([0, 1, 2], [-1, 2**32 - 1, 2**32], [2**70, 0, 2**70 + 1]):
         text = [values[i] for i in rng.integers(0, 3, 99)]
@@ -199,6 +256,13 @@ def test_a_bad_file_raises_unless_told_to_warn(tmp_path):
         (TypeError, "no option 'pma'", "a", "abc", {"pma": "NGG"}),
         (TypeError, "no option 'output'", "a", "abc", {"output": "x"}),
         (TypeError, "True or False", "a", "abc", {"cigar": "no"}),
+        (TypeError, "^k must be an integer, not float", "a", "abc", {"k": 1.5}),
+        (TypeError, "^k must be an integer, not bool", "a", "abc", {"k": True}),
+        (TypeError, "^edits cannot be a float", "abc", "abc", {"edits": 1.5}),
+        (TypeError, "pattern at index 1 .* not None", ["a", None], "abc", {}),
+        (TypeError, "pattern 'b' .* not nan", {"b": np.nan}, "abc", {}),
+        (TypeError, "the text 'b'", "a", {"b": None}, {}),
+        (ValueError, "SVG.* not .png", "a", "abc", {"plot": "chart.png"}),
         (TypeError, "int", 5, "abc", {}),
         (TypeError, "NoneType", "a", None, {}),
     ],

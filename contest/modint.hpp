@@ -65,8 +65,13 @@ class Modint {
     }
     return result;
   }
+  /// From 2^63 on, an unsigned n would be negative as a long long.
+  template <class T, std::enable_if_t<std::is_unsigned_v<T> && sizeof(T) == 8, int> = 0>
+  constexpr Modint pow(T n) const {
+    return (*this * *this).pow(static_cast<long long>(n / 2)) * (n % 2 != 0 ? *this : Modint(1));
+  }
   /// Throws std::domain_error if there is none. O(log mod).
-  Modint inv() const { return raw(Word(contest::inv_mod(value_, mod()))); }
+  constexpr Modint inv() const { return raw(Word(contest::inv_mod(value_, mod()))); }
 
   friend constexpr Modint operator+(Modint x, Modint y) {
     const Word sum = x.value_ + y.value_;
@@ -79,7 +84,7 @@ class Modint {
   friend constexpr Modint operator*(Modint x, Modint y) {
     return raw(Modulus::multiply(x.value_, y.value_));
   }
-  friend Modint operator/(Modint x, Modint y) { return x * y.inv(); }
+  friend constexpr Modint operator/(Modint x, Modint y) { return x * y.inv(); }
   friend constexpr bool operator==(Modint x, Modint y) { return x.value_ == y.value_; }
   friend constexpr bool operator!=(Modint x, Modint y) { return x.value_ != y.value_; }
 
@@ -88,7 +93,7 @@ class Modint {
   constexpr Modint& operator+=(Modint y) { return *this = *this + y; }
   constexpr Modint& operator-=(Modint y) { return *this = *this - y; }
   constexpr Modint& operator*=(Modint y) { return *this = *this * y; }
-  Modint& operator/=(Modint y) { return *this = *this / y; }
+  constexpr Modint& operator/=(Modint y) { return *this = *this / y; }
   constexpr Modint& operator++() { return *this += 1; }
   constexpr Modint& operator--() { return *this -= 1; }
   constexpr Modint operator++(int) { return ++*this - 1; }
@@ -106,11 +111,23 @@ template <class Modulus>
 std::ostream& operator<<(std::ostream& stream, const Modint<Modulus>& x) {
   return stream << x.val();
 }
+/// Reads a decimal integer of any length.
 template <class Modulus>
 std::istream& operator>>(std::istream& stream, Modint<Modulus>& x) {
   // The type depends on the template, so <istream> is needed only where this is used.
-  std::conditional_t<true, long long, Modulus> value = 0;
-  if (stream >> value) x = value;
+  using Stream = std::conditional_t<true, std::istream, Modulus>;
+  Stream& in = stream;
+  if (!typename Stream::sentry(in)) return stream;
+  const int sign = in.rdbuf()->sgetc();
+  int c = sign == '-' || sign == '+' ? in.rdbuf()->snextc() : sign;
+  const bool has_digits = c >= '0' && c <= '9';
+  Limb value = 0;
+  for (; c >= '0' && c <= '9'; c = in.rdbuf()->snextc()) {
+    value = 10 * (value >> 60 == 0 ? value : value % Modulus::value()) + Limb(c - '0');
+  }
+  if (has_digits) x = sign == '-' ? -Modint<Modulus>(value) : Modint<Modulus>(value);
+  if (c < 0) in.setstate(Stream::eofbit);
+  if (!has_digits) in.setstate(Stream::failbit);
   return stream;
 }
 

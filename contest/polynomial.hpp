@@ -50,13 +50,24 @@ class Polynomial : public std::vector<Mint> {
   Polynomial& operator/=(const Polynomial& b) { return *this = *this / b; }
   Polynomial& operator%=(const Polynomial& b) { return *this = *this % b; }
 
-  Polynomial& operator+=(Mint c) { return *this += Polynomial{c}; }
-  Polynomial& operator-=(Mint c) { return *this += -c; }
+  // As templates, these give way where both would do, as in f += {5}.
+  template <class = void>
+  Polynomial& operator+=(Mint c) {
+    return *this += Polynomial{c};
+  }
+  template <class = void>
+  Polynomial& operator-=(Mint c) {
+    return *this += -c;
+  }
+  template <class = void>
   Polynomial& operator*=(Mint c) {
     Ring::scale_row(this->data(), c, this->data(), this->size());
     return *this;
   }
-  Polynomial& operator/=(Mint c) { return *this *= Ring::inverse(c); }
+  template <class = void>
+  Polynomial& operator/=(Mint c) {
+    return *this *= Ring::inverse(c);
+  }
 
   /// Times x^count.
   Polynomial& operator<<=(std::size_t count) {

@@ -62,7 +62,7 @@ List pow_series(const List& a, long long exponent, std::size_t terms) {
 }
 
 /// A series whose square is a, if there is one, modulo an odd prime. Of the two, it has the lesser
-/// first non-zero term.
+/// first non-zero term. It takes a as a whole polynomial: terms past `terms` count too.
 template <class List>
 std::optional<List> sqrt_series(const List& a, std::size_t terms) {
   const internal::RingOf<List> ring;

@@ -89,6 +89,7 @@ FFTCORE_USUAL_MACROS(FFTCORE_PUSH)
 #include <memory>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -288,24 +289,41 @@ public:
 enum Mode{in_bulk,interactive};
 Input()=default;
 explicit Input(Mode m):mode_(m){}
-std::string_view word(){if(!find_word())fail("the input ends too soon");
-const char*const b=text_.data()+begin_;std::size_t s=chunk_+spaces_[next_++]-begin_;
-begin_+=s+1;return{b,s};}
-template<class T>T number(){std::string_view t=word();int f=0;T v=parse<T>(t.data()+t.size(),t.size(),f);
-if(f!=0)fail("a number is malformed");
-return v;}
+std::string_view word(){std::string_view t=next_word();if(words_.empty()||words_.back().capacity()-words_.back().size()<t.size()){
+if(words_.size()==4)internal::prepare_heap();
+words_.emplace_back().reserve(t.size()+chunk_size);}std::string&b=words_.back().append(t);
+return{&b[b.size()-t.size()],t.size()};}
+template<class T>T number(){if constexpr(std::is_same_v<T,char>){need_word();return text_[begin_++];}else if constexpr(is_text<T>){
+return T(std::is_same_v<T,std::string>?next_word():word());}else{std::string_view t=next_word();
+int f=0;T v=parse<T>(t.data()+t.size(),t.size(),f);return __builtin_expect(f,0)==0?v:parse_unusual<T>(t);}}
 std::size_t count(){return number<std::size_t>();}
 template<class T>std::vector<T>numbers(std::size_t s){auto v=internal::new_list<T>(s);
-for(T*to=v.data(),*const l=to+s;to!=l;){*to++ =number<T>();const char*const c=text_.data()+chunk_;
-const std::uint16_t*p=spaces_.data()+next_;std::size_t done=internal::read_row(c,p,std::min<std::size_t>(found_-next_,l-to),to);
-const std::uint16_t*const e=p+std::min(found_-next_,done+64);int f=0;for(to+=done,p+=done;to!=l&&p!=e;++p){
-std::size_t n= *p-p[-1]-1;if(n>0)*to++ =parse<T>(c+ *p,n,f);}if(f!=0)fail("a number is malformed");
-begin_=chunk_+p[-1]+1,next_=p-spaces_.data();}return v;}
+if constexpr(is_text<T>){for(T&a:v)a=number<T>();}else{fill(v.data(),v.data()+s);}
+return v;}
 bool at_end(){return!find_word();}
 [[noreturn]]static void fail(const char*c){std::fprintf(stderr,"%s\n",c);std::fflush(stderr);
 std::_Exit(2);}
 private:
 static constexpr std::size_t margin=64,chunk_size=1<<16;
+template<class T>static constexpr bool is_text=std::is_same_v<T,char> ||std::is_convertible_v<T,std::string_view>;
+void need_word(){if(!find_word())fail("the input ends too soon");}
+std::string_view next_word(){need_word();const char*const b=text_.data()+begin_;std::size_t s=chunk_+spaces_[next_++]-begin_;
+begin_+=s+1;return{b,s};}
+template<class T>void fill(T*t,T*l){while(t!=l){*t++ =number<T>();T*b=t;const char*const c=text_.data()+chunk_;
+const std::uint16_t*s=spaces_.data()+next_;std::size_t done=internal::read_row(c,s,std::min<std::size_t>(found_-next_,l-t),t);
+const std::uint16_t*const e=s+std::min(found_-next_,done+64);int f=0;for(t+=done,s+=done;t!=l&&s!=e;++s){
+std::size_t n= *s-s[-1]-1;if(n>0)*t++ =parse<T>(c+ *s,n,f);}if(f==0){begin_=chunk_+s[-1]+1,next_=s-spaces_.data();}else{
+while(b!=t)*b++ =number<T>();}}}
+template<class T>static T parse_unusual(std::string_view t){std::string_view r=t;
+bool h=r.size()>1&&r[1]!='-';if(h&&r[0]=='+')r.remove_prefix(1);
+int f=0;T v=parse<T>(r.data()+r.size(),r.size(),f);if constexpr(std::is_class_v<T>){
+bool n=h&&r[0]=='-';v=T(0),f=0;for(const char d:r.substr(n?1:0)){f|=d<'0'||d>'9';
+v=v*T(10)+T(n?'0'-d:d-'0');}}if(f!=0)refuse(t);
+return v;}
+[[noreturn]]static void refuse(std::string_view t){std::string a="a number is malformed or does not fit its type: ";
+for(const char c:t.substr(0,50))a+=c>' '&&c<='~'?c:'?';
+if(t.size()>50)a+="...";
+fail(a.c_str());}
 template<class T>static T parse(const char*e,std::size_t s,int&f){if constexpr(std::is_class_v<T>){
 return T(internal::integer_before<long long>(e,s,f));}else if constexpr(std::is_floating_point_v<T>){
 T v=0;
@@ -331,6 +349,7 @@ t[s++]=char(c);}return s;}
 Mode mode_=in_bulk;
 bool ended_=false;
 std::vector<char>text_;
+std::vector<std::string>words_;
 std::size_t begin_=margin,chunk_=margin,end_=margin;
 std::vector<std::uint16_t>spaces_;
 std::size_t next_=0,found_=0;
@@ -344,7 +363,9 @@ Input::fail("a write failed");}}
 namespace fftcore::internal{
 template<class T,class=void>inline constexpr bool has_val=false;
 template<class T>inline constexpr bool has_val<T,std::void_t<decltype(std::declval<const T&>().val())>> =true;
-template<class T>constexpr bool is_number=has_val<T> ||std::is_convertible_v<T,double>;
+template<class T>constexpr bool is_number=has_val<T> ||(std::is_convertible_v<T,double> && !std::is_same_v<T,char>);
+template<class T,class=void>inline constexpr bool is_list=false;
+template<class T>inline constexpr bool is_list<T,decltype(void(std::begin(std::declval<const T&>())))> =true;
 template<class List,class=void>inline constexpr bool is_row=false;
 template<class List>inline constexpr bool is_row<List,decltype(void(std::declval<const List&>().data()))> =is_number<std::decay_t<decltype(*std::declval<const List&>().data())>>;
 template<class T>auto plain_number(const T&n){if constexpr(has_val<T>){return std::make_unsigned_t<decltype(+n.val())>(n.val());}else{
@@ -352,36 +373,52 @@ return+n;}}
 class Line{
 public:
 template<class T>void add(const T&i){if constexpr(std::is_convertible_v<const T&,std::string_view>){
-flush(),contest::print(i);*end_++ =' ';}else if constexpr(is_number<T>){add_numbers(&i,1);}else if constexpr(is_row<T>){
-add_numbers(i.data(),i.size());}else{for(const auto&e:i)add(e);}}
-void finish(){if(end_!=text_)--end_;
-*end_++ ='\n';flush();}
+flush(),contest::print(i);*end_++ =' ';}else if constexpr(std::is_same_v<T,char>){
+make_room(2);*end_++ =i;*end_++ =' ';}else if constexpr(is_number<T>){add_numbers(&i,1);}else if constexpr(is_row<T>){
+add_numbers(i.data(),i.size());}else if constexpr(is_list<T>){for(const auto&e:i)add(e);}else{
+std::apply([this](const auto&...parts){(this->add(parts),...);},i);}}
+void finish(bool e){if(end_!=text_)--end_;
+if(e)*end_++ ='\n';
+flush();}
 private:
 void flush(){contest::print({text_,Size(std::exchange(end_,text_)-text_)});}
-template<class T>void add_numbers(const T*v,Size s){using P=decltype(plain_number(*v));
-constexpr Size l=std::is_floating_point_v<P>?48:slot_size<P>;char o[(print_batch+1)*l];
-Size e[print_batch];for(Size a=0;a<s;a+=print_batch){if(Size(std::end(text_)-end_)<sizeof o)flush();
+void make_room(Size b){if(Size(std::end(text_)-end_)<b)flush();}
+template<class T>void add_numbers(const T*v,Size s){if constexpr(std::is_floating_point_v<decltype(plain_number(*v))>){
+for(Size i=0;i<s;++i)add_decimal(+v[i]);}else{add_integers(v,s);}}
+template<class T>void add_integers(const T*v,Size s){constexpr Size l=slot_size<decltype(plain_number(*v))>;
+char o[(print_batch+1)*l];Size e[print_batch];for(Size a=0;a<s;a+=print_batch){make_room(sizeof o);
 Size c=std::min(print_batch,s-a);Size d=c<4?0:write_row(v+a,c,end_);for(Size i=d;i<c;++i){
-e[i]=put_number(o+(i+1)*l,plain_number(v[a+i]));}char*t=end_;for(Size i=d;i<c;++i){
+e[i]=put_before(o+(i+1)*l,plain_number(v[a+i]));}char*t=end_;for(Size i=d;i<c;++i){
 std::memcpy(t,o+(i+1)*l-e[i],l);t+=e[i];*t++ =' ';}end_=t;}}
-template<class T>static Size put_number(char*e,T v){if constexpr(std::is_floating_point_v<T>){
-char t[48];
+template<class T>void add_decimal(T v){constexpr Size l=5000;make_room(l);std::conditional_t<(sizeof(T)>8),long double,double>w=v;
+if(w<=0&&w> -5e-13L)w=0;
 #ifdef __cpp_lib_to_chars
-Size l=std::to_chars(t,t+48,v).ptr-t;
+end_=std::to_chars(end_,end_+l,w,std::chars_format::fixed,12).ptr;
 #else
-Size l=std::snprintf(t,48,"%.17g",double(v));
+end_+=std::snprintf(end_,l,"%.12Lf",static_cast<long double>(w));
 #endif
-std::memcpy(e-l,t,l);return l;}else{return put_before(e,v);}}
+*end_++ =' ';}
 char text_[1<<16];
 char*end_=text_;
+};
+struct Printable{
+template<class T,std::enable_if_t<!std::is_convertible_v<const T&,std::string_view>,int> =0>Printable(const T&i):address(&i),add_to(add_as<T>){}
+template<class T>static void add_as(Line&l,const void*i){l.add(*static_cast<const T*>(i));}
+const void*address;
+void(*add_to)(Line&,const void*);
 };
 }
 namespace fftcore{
 inline namespace contest{
 
-/// Prints numbers, modints, strings and lists of them on one line, with spaces between.
+/// Prints numbers, modints, characters, strings, and lists, pairs and tuples of them on one line,
+/// with spaces between. A floating-point number gets twelve decimals.
 template<class...Items>void print_line(const Items&...items){internal::Line line;
-(line.add(items),...);line.finish();}
+(line.add(items),...);line.finish(true);}
+
+/// As print_line(item), without the line's end.
+inline void print(internal::Printable item){internal::Line line;item.add_to(line,item.address);
+line.finish(false);}
 }
 }
 #endif

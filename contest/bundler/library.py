@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from bundler.outline import Node, merged, parse
+from bundler.pack import packed
 from bundler.reach import prune
 from bundler.shorten import abbreviated, rendered
 from bundler.tokens import tokens
@@ -15,6 +16,8 @@ CONTEST = Path(__file__).resolve().parent.parent
 HIDE, RESTORE = (CONTEST / f"internal/{verb}_macros.hpp" for verb in ("hide", "restore"))
 # A bundle that is shorter keeps the names of the library's functions and types.
 ROOMY_BYTES = 42000
+# One that is still longer than this gets macros for what it repeats.
+TIGHT_BYTES = 52000
 INCLUDE = re.compile(r'#include "(.+)"')
 
 
@@ -74,6 +77,8 @@ class Library:
         if solution is not None and len(solution) + len(body) > ROOMY_BYTES:
             body = abbreviated(body, tree, solution)
         others = sorted(set(macros) & set(tokens(body)) - set(tokens(hide)))
+        if solution is not None and len(solution) + len(body) > TIGHT_BYTES:
+            body = packed(body, set(tokens(solution)))
         lines = [
             *(f'#pragma push_macro("{name}")\n#undef {name}' for name in others),
             hide,

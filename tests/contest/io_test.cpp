@@ -4,6 +4,7 @@
 #include <set>
 #include <span>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include <gmpxx.h>
@@ -27,15 +28,20 @@ void set_standard_input(const std::string& text) {
   std::rewind(stdin);
 }
 
-template <class... Items>
-std::string printed(const Items&... items) {
+template <class Printing>
+std::string output_of(Printing printing) {
   char* text = nullptr;
   std::size_t size = 0;
   std::FILE* const real = std::exchange(stdout, open_memstream(&text, &size));
-  print_line(items...);
+  printing();
   std::fclose(std::exchange(stdout, real));
   const std::unique_ptr<char, decltype(&std::free)> owner(text, std::free);
   return {text, size};
+}
+
+template <class... Items>
+std::string printed(const Items&... items) {
+  return output_of([&] { print_line(items...); });
 }
 
 /// What the text reads as, printed again; or "refused".
@@ -135,10 +141,79 @@ BOOST_AUTO_TEST_CASE(rows_with_a_few_numbers_that_vectors_cannot_do) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(words_outlast_later_reads) {
+  std::vector<std::string> words;
+  std::string text;
+  for (std::size_t i = 0; i < 3000; ++i) {
+    words.push_back(std::to_string(i) + std::string(i % 1000 == 7 ? 150000 : i % 200, 'w'));
+    text += words.back() + "\n";
+  }
+  for (const Input::Mode mode : {Input::in_bulk, Input::interactive}) {
+    set_standard_input(text + text + text);
+    Input input(mode);
+    std::vector<std::string_view> views(words.size());
+    for (std::string_view& view : views) view = input.word();
+    const auto more = input.numbers<std::string_view>(words.size());
+    BOOST_CHECK(input.numbers<std::string>(words.size()) == words);
+    BOOST_TEST((std::ranges::equal(views, words) && std::ranges::equal(more, words)));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_char_is_one_character) {
+  set_standard_input(" A\n#.\r\n.# x12 65 " + std::string(70000, 'w') + "z");
+  Input input;
+  BOOST_TEST(input.number<char>() == 'A');
+  BOOST_TEST(printed(input.numbers<char>(5)) == "# . . # x\n");
+  BOOST_TEST(printed(input.numbers<signed char>(2)) == "12 65\n");
+  BOOST_CHECK(input.numbers<char>(70000) == std::vector<char>(70000, 'w'));
+  BOOST_TEST((input.number<char>() == 'z' && input.at_end()));
+}
+
+BOOST_AUTO_TEST_CASE(plus_signs_and_long_residues) {
+  Random random = seeded_random();
+  std::string small, large;
+  std::vector<unsigned> values;
+  std::vector<modint998244353> residues;
+  const std::string signs[] = {"+", "-", ""};
+  for (int i = 0; i < 20000; ++i) {
+    const bool is_unusual = random() % 100 == 0;
+    values.push_back(unsigned(random() % 998244353));
+    small += (is_unusual ? " +" : " ") + std::to_string(values.back());
+    const mpz_class value = mpz_class(values.back()) << (is_unusual ? random() % 200 : 0);
+    const std::string& sign = signs[is_unusual ? random() % 3 : 2];
+    large += " " + sign + value.get_str();
+    residues.emplace_back(mpz_class(value % 998244353).get_si() * (sign == "-" ? -1 : 1));
+  }
+  set_standard_input(small + large + " 18446744073709551615 +.5");
+  Input input;
+  BOOST_CHECK(input.numbers<unsigned>(values.size()) == values);
+  BOOST_CHECK(input.numbers<modint998244353>(residues.size()) == residues);
+  BOOST_TEST((input.number<modint998244353>() == ~0ULL && input.number<double>() == 0.5));
+}
+
+BOOST_AUTO_TEST_CASE(floating_point_has_twelve_decimals) {
+  BOOST_TEST(printed(std::vector{1e9, 1e-4}, -2.5F, 2.0L / 3) ==
+             "1000000000.000000000000 0.000100000000 -2.500000000000 0.666666666667\n");
+  BOOST_TEST(printed(-0.0, -4e-13, -6e-13) == "0.000000000000 0.000000000000 -0.000000000001\n");
+  using Limits = std::numeric_limits<long double>;
+  BOOST_TEST(printed(std::vector(30, Limits::lowest())).size() ==
+             30U * (Limits::max_exponent10 + 16));
+}
+
+BOOST_AUTO_TEST_CASE(print_adds_nothing) {
+  BOOST_TEST(output_of([] {
+               print(5), print('\n'), print("a "), print({"bc", 1}), print(std::pair{1, 2});
+               print(std::vector<int>()), print(static_modint<7>(-1));
+             }) == "5\na b1 26");
+}
+
 BOOST_AUTO_TEST_CASE(lists_of_any_kind_are_printed) {
   BOOST_TEST(printed(std::vector<std::set<int>>{{3, -1}, {}, {2}}) == "-1 3 2\n");
   BOOST_TEST(printed(std::vector<static_modint<7>>{-1, 8}) == "6 1\n");
-  BOOST_TEST(printed(std::vector{0.1, -2.0}) == "0.1 -2\n");
+  BOOST_TEST(printed('A', std::vector{'#', '.'}, std::int8_t{65}) == "A # . 65\n");
+  BOOST_TEST(printed(std::vector<char>(70000, 'x')).size() == 140000);
+  BOOST_TEST(printed(std::vector{std::pair{1, 'a'}}, std::tuple{"b", std::pair{2, 3}}) ==
+             "1 a b 2 3\n");
   BOOST_TEST(printed(1, "of", std::string("two"), std::vector<bool>{true, false}) ==
              "1 of two 1 0\n");
   BOOST_TEST(printed() + printed(std::vector<int>()) == "\n\n");

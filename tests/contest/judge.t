@@ -61,6 +61,27 @@ It holds only what is used.
   $ for file in "$SOURCE"/examples/*.cpp; do test "$(wc -l < "$file")" -le 42 || echo "$file is long"; done
   $ find "$BUILD"/examples -name '*.cpp' -size +56k
 
+A solution with many calls fits too, and its own print() is the one that runs.
+
+  $ cat > many.cpp <<'END'
+  > #include <iostream>
+  > #include "all.hpp"
+  > using namespace fftcore;
+  > template <class... T> void print(T... items) { (std::cout << ... << items) << '\n'; }
+  > int main() {
+  >   const Polynomial<modint998244353> f = Input().numbers<modint998244353>(3), g = {0, 1, 1};
+  >   print_line(f * g / g, f % g, pow_series(f, 2, 2), inverse_series(f, 1), *sqrt_series(f, 2));
+  >   print_line(exp_series(log_series(f, 3), 3), compose_series(f, g, 3), evaluate(f, g));
+  >   const int Qa = 1;
+  >   print(taylor_shift(f, Qa)[0]);
+  > }
+  > END
+  $ bundle many.cpp -o bundled.cpp && judge bundled.cpp && echo 1 2 1 | ./solution
+  1 2 1 1 1 1 4 1 1 1
+  1 2 1 1 2 3 1 4 4
+  4
+  $ find bundled.cpp -size +56k
+
   $ bundle missing.cpp
   bundle.py: */missing.cpp: No such file or directory (glob)
   [2]
@@ -71,12 +92,22 @@ Input may have any line ends, and is never misread.
 
   $ printf '2 2\r\n1 2\r\n3 4' | convolution_mod
   3 10 8
-  $ for word in '' 4x -2 4294967296; do echo "9 1 1 2 3 $word 5 6 7 8 9 1" | convolution_mod; done
+  $ for word in '' 4x -2 4294967296 + ++1 $'\x9b1' $(printf %060dx 0); do echo "9 1 1 2 3 $word 5 6 7 8 9 1" | convolution_mod; done
   the input ends too soon
-  a number is malformed
-  a number is malformed
-  a number is malformed
+  a number is malformed or does not fit its type: 4x
+  a number is malformed or does not fit its type: -2
+  a number is malformed or does not fit its type: 4294967296
+  a number is malformed or does not fit its type: +
+  a number is malformed or does not fit its type: ++1
+  a number is malformed or does not fit its type: ?1
+  a number is malformed or does not fit its type: 00000000000000000000000000000000000000000000000000...
   [2]
+  $ for word in - +-1 -+1 --1 99999999999999999999x; do echo "2 1 $word" | inv_of_formal_power_series; done 2>&1 | cut -d: -f2
+   -
+   +-1
+   -+1
+   --1
+   99999999999999999999x
 
 In an interactive problem, each question arrives before its answer is needed.
 

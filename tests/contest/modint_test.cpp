@@ -46,6 +46,9 @@ void check_arithmetic() {
 }  // namespace
 
 static_assert(modint998244353(3).pow(998244352) == 1 && modint1000000007(-1).val() == 1000000006);
+static_assert(modint998244353(2).inv() == 499122177 && static_modint<7>(3) / 2 == 5);
+static_assert(static_modint<7>(2).pow(-2) == 2 && pow_mod(2, 5, 7) == 4 && inv_mod(-2, 9) == 4);
+static_assert(static_modint<7>(3).pow(~0ULL) == 6 && static_modint<7>(0).pow(0ULL) == 1);
 static_assert(static_modint<7>(true).val() == 1 && static_modint<7>().val() == 0);
 
 BOOST_AUTO_TEST_CASE(modints_of_any_modulus) {
@@ -64,6 +67,10 @@ BOOST_AUTO_TEST_CASE(modints_in_streams) {
   static_modint<7> x;
   stream >> x;
   BOOST_TEST((std::ostringstream() << x).str() == "6");
+  std::stringstream more(" +18446744073709551615\n-1000000000000000000000000000000,-x");
+  BOOST_TEST((more >> x && x == ~0ULL));
+  BOOST_TEST((more >> x && x == -static_modint<7>(10).pow(30) && more.get() == ','));
+  BOOST_TEST((stream.eof() && !stream.fail() && !(stream >> x) && !(more >> x)));
 }
 
 }  // namespace fftcore::testing

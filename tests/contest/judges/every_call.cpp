@@ -1,5 +1,6 @@
 // Every call, as a contestant might write it, on lists that reach the transforms. It reads a count
-// and as many numbers, prints them again, and then prints the lines of any checks that fail.
+// and as many numbers, prints them again, and then prints the lines of any checks that fail, and a
+// line of other types.
 
 #ifdef HABITS_FIRST
 #include "habits.hpp"
@@ -23,6 +24,10 @@ void check_series(const Poly& u) {
   CHECK(sqrt_series(pow_series(a, 2, n), n) == a);
   CHECK((compose_series(u, revert_series(u, n), n) == Poly{0, 1}));
   CHECK(derivative(antiderivative(a)) == a);
+  Poly b;
+  b += {5}, b -= {1}, b *= {3}, b /= {2}, b += {0, 1}, b += 1;
+  CHECK((b == Poly{7, 1}));
+  static_assert(mint(2).inv() * 2 == 1);
 }
 
 void check_polynomials(const Poly& u) {
@@ -83,5 +88,7 @@ signed main() {
   check_series(u), check_polynomials(u), check_counts(), check_numbers();
   // A thread that ends takes its tables with it.
   thread(check_products).join();
-  fftcore::print_line("checked");
+  fftcore::print_line(input.number<char>(), fftcore::pair_sums(vector{1}, vector{2}), 1e9, 0.25L);
+  CHECK(input.number<mint>() == ~0ULL && input.number<string>() == "end");
+  fftcore::print("checked"), fftcore::print('\n');
 }

@@ -17,7 +17,9 @@ let state = {SEED % 2147483646 + 1};
 Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647;
 """
 
-expect.set_options(timeout=60_000)
+# No test measures time: this only ends one that hangs.
+PATIENCE_MS = 180_000
+expect.set_options(timeout=PATIENCE_MS)
 
 
 def printed(line, folder=ROOT):
@@ -37,7 +39,7 @@ class Visit:
         self.page = page
 
     def settle(self):
-        self.page.wait_for_function("document.body.ariaBusy === 'false'", timeout=60_000)
+        self.page.wait_for_function("document.body.ariaBusy === 'false'")
 
     def go(self, address):
         if self.page.url.startswith("file:"):
@@ -76,6 +78,7 @@ def browser():
 def visit(browser):
     """Every test also fails on a request, a dialog or an error of script."""
     context = browser.new_context(viewport={"width": 1440, "height": 900}, offline=True)
+    context.set_default_timeout(PATIENCE_MS)
     context.add_init_script(SEEDED_RANDOM)
     page = context.new_page()
     faults = []

@@ -65,10 +65,15 @@ def test_each_method_shows_the_programs_steps(visit):
     visit.go("")
     for address in visit.topics():
         visit.go(address)
+        seen = [visit.text("steps")]
         for radio in visit.page.locator("#methods input:not(:checked)").element_handles():
             radio.check()
             visit.press("Show the solution")
             assert_solution_is_the_programs(visit)
+            # "Surest" names no method, and may pick any.
+            if radio.evaluate("(radio) => radio.labels[0].textContent") != "Surest":
+                assert visit.text("steps") not in seen, visit.text("command")
+            seen.append(visit.text("steps"))
 
 
 def large_problems(draw):
@@ -96,7 +101,8 @@ def large_problems(draw):
     yield ["polycalc", "divide", numbers(60, 9), numbers(20, 9) + " 7"]
     yield ["polycalc", "eval", numbers(300, 40), numbers(300, 40), "--mod", "2^61-1"]
     yield ["polycalc", "fft", "1 " * 100 + numbers(100, 20), "--size", "256", "--mod", "998244353"]
-    yield ["numtheory", "factor", str(draw.getrandbits(100))]
+    # Two large primes would take long, so at most one factor has more than 32 bits.
+    yield ["numtheory", "factor", str(draw.randrange(2, 2**32) * draw.randrange(2**63, 2**64))]
     yield ["numtheory", "isprime", "2^521-1", str(draw.getrandbits(64))]
     yield ["numtheory", "powmod", number(900), str(draw.getrandbits(900)), "2^607-1"]
     yield ["numtheory", "bezout", number(3000), number(3000)]

@@ -82,6 +82,74 @@ def test_an_error_points_at_its_place(visit):
     assert "damaged" in visit.text("answer")
 
 
+def test_the_reading_follows_a_problem_that_is_sent_at_once(visit):
+    for form in ("form", "check-form"):
+        visit.run("numtheory bezout '?' 46")
+        visit.fill("Your answer", "1")
+        # In one task, so that no pause can come between the two.
+        visit.page.get_by_label("a", exact=True).evaluate(
+            """(field, form) => {
+              field.value = "252";
+              field.dispatchEvent(new Event("input", { bubbles: true }));
+              document.getElementById(form).requestSubmit();
+            }""",
+            form,
+        )
+        visit.settle()
+        assert visit.text("reading").startswith("252x+46y")
+        assert visit.page.locator("[aria-invalid=true]").count() == 0
+
+
+def test_a_changed_answer_loses_its_verdict_and_a_copied_question_is_flagged(visit):
+    visit.run("intmul 1234 5678 --check '1234 × 5678'")
+    assert visit.text("result-title") == "Verdict, with a warning"
+    assert visit.text("warnings") == "Warning: the answer holds a product that is not worked out"
+    visit.fill("Your answer", "7006652")
+    expect(visit.page.locator("#result")).to_be_hidden()
+    visit.press("Check")
+    assert (visit.text("result-title"), visit.text("warnings")) == ("Verdict", "")
+
+
+def test_an_option_in_an_error_is_found_on_the_page(visit):
+    visit.run("polycalc fft '1 2' --root 3")
+    assert "--mod is “Modulus”" in visit.text("notes")
+    visit.run("polymul 1,234 5")
+    for box in ("notes", "reading"):
+        assert "--comma is typed under “More options”" in visit.text(box)
+
+
+def test_links_hold_neither_the_students_answer_nor_an_unwanted_solution(visit):
+    def copied(button):
+        visit.page.evaluate("() => { navigator.clipboard.writeText = (text) => (self.got = text) }")
+        visit.press(button)
+        return visit.page.evaluate("got").removeprefix(PAGE.as_uri())
+
+    visit.run("intmul 12 34 --explain")
+    assert copied("Copy a link") == "#run=intmul%2012%2034%20--explain"
+    assert copied("Copy as an exercise") == "#try=intmul%2012%2034"
+    visit.fill("Your answer", "408")
+    visit.press("Check")
+    assert copied("Copy a link") == "#try=intmul%2012%2034"
+
+
+def test_a_named_method_is_the_one_shown(visit):
+    visit.run("polycalc inverse '1 -1 -1' --terms 5")
+    for method, words in [("Term by term", "one term after another"), ("Newton", "Newton's")]:
+        visit.page.get_by_label(method).check()
+        visit.press("Show the solution")
+        assert words in visit.text("steps")
+
+
+def test_a_phone_shows_a_drawing_whole_until_it_is_enlarged(visit):
+    visit.page.set_viewport_size({"width": 390, "height": 800})
+    for line, figure in [(DRAWN["roots"], "network"), (DRAWN["tree"], "tree")]:
+        visit.run(line)
+        box = visit.page.locator(f"figure.{figure} .wide")
+        assert box.evaluate("(box) => box.scrollWidth - box.clientWidth") <= 1
+        visit.page.locator(f"figure.{figure}").get_by_role("button", name="Enlarge").click()
+        assert box.evaluate("(box) => box.scrollLeft") > 0
+
+
 def test_too_large_for_steps_still_has_an_answer(visit):
     visit.run("intmul 2^200 3")
     visit.press("Show the solution")
@@ -129,6 +197,8 @@ def test_a_dropped_file_is_searched(visit):
     genome = (ROOT / "data/lambda.fa").read_bytes()
     visit.go("")
     drop(visit, "lambda.fa", genome)
+    expect(visit.page.get_by_label("Pattern", exact=True)).to_be_focused()
+    assert (visit.text("answer"), visit.text("reading")) == ("", "Fill in “Pattern”.")
     visit.fill("Pattern", "GGTTAACGAAATCAGCCACA")
     visit.press("Show the solution")
     hits = printed(visit.text("command"), ROOT / "data")
@@ -148,7 +218,7 @@ def test_work_can_be_cancelled(visit):
     visit.fill("Number", ENDLESS.split()[-1])
     visit.page.get_by_role("button", name="Show the solution").click()
     visit.press("Cancel")
-    assert visit.text("answer") == "cancelled"
+    assert (visit.text("result-title"), visit.text("answer")) == ("Stopped", "cancelled")
     assert visit.run("intmul 6 7") == "42"
 
 
@@ -233,6 +303,15 @@ def test_print_has_the_work_in_black_on_white_and_no_controls(visit):
     expect(visit.page.locator("figure.network")).to_be_visible()
     expect(visit.page.locator(":is(button, nav):visible")).to_have_count(0)
     expect(visit.page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
+
+
+def test_a_long_list_wraps_on_paper_and_keeps_its_order(visit):
+    visit.run("polymul '1 2 3 4' '5 -6 7 8' --algorithm fft --explain")
+    assert "(140,−8−362+(−22−122)i,−24+32i,−8+362+(22−122)i,−20," in visit.text("steps")
+    visit.page.emulate_media(media="print")
+    visit.page.set_viewport_size({"width": 660, "height": 900})
+    spills = "(all) => all.filter((box) => box.scrollWidth > box.clientWidth + 1).length"
+    assert visit.page.eval_on_selector_all(".lines", spills) == 0
 
 
 def test_the_licences_and_sources_are_in_it(visit):

@@ -29,6 +29,9 @@ import { byId, embeddedBytes } from "./dom.js";
  * @property {string} [html] of "typeset"
  */
 
+/** The message of a request that was called off. */
+export const cancelled = "cancelled";
+
 /** @type {Promise<ArrayBuffer> | undefined} */
 let code;
 
@@ -68,7 +71,7 @@ export class Engine {
     const asked = this.#cancellations;
     const reply = this.#queue.then(async () => {
       const worker = await (this.#worker ??= startWorker());
-      if (asked !== this.#cancellations) return { error: { message: "cancelled" } };
+      if (asked !== this.#cancellations) return { error: { message: cancelled } };
       return this.#send(worker, { task, words, files });
     });
     this.#queue = reply;
@@ -78,7 +81,7 @@ export class Engine {
   /** Every request so far fails, unless it has been answered. */
   cancel() {
     ++this.#cancellations;
-    this.#abandon?.("cancelled");
+    this.#abandon?.(cancelled);
   }
 
   /**

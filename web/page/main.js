@@ -2,6 +2,7 @@
 
 import { byId, embeddedBytes, inputById, save, showMarkup } from "./dom.js";
 import { Engine } from "./engine.js";
+import { fit } from "./figures.js";
 import {
   currentProblem,
   hideIdleFields,
@@ -11,9 +12,10 @@ import {
   takesFile,
 } from "./form.js";
 import { addressOf, listTopics, markTopic, readAddress } from "./navigation.js";
+import { placesOfOptions } from "./options.js";
 import { commandFor, exampleOf, problemOf } from "./problem.js";
-import { reader, showReading } from "./reading.js";
-import { addNote, clearResult, showCommand, showResult } from "./result.js";
+import { reader, readingShown, showReading } from "./reading.js";
+import { addNote, clearResult, clearVerdict, showCommand, showResult } from "./result.js";
 import { commandOf, lineOf } from "./shell.js";
 import { anyCommand, fileSearch } from "./topics/all.js";
 
@@ -25,6 +27,8 @@ import { anyCommand, fileSearch } from "./topics/all.js";
 // The page states these.
 const mostSeconds = 30;
 const mostFileBytes = 100_000_000;
+
+const typingMilliseconds = 200;
 
 /** @type {Engine} */
 let solver;
@@ -50,6 +54,7 @@ async function act(action) {
     showResult({ error: { message: /** @type {Error} */ (error).message } }, []);
   }
   clearTimeout(timer);
+  await readingShown();
   if (ticket !== latest) return;
   byId("working").hidden = true;
   document.body.ariaBusy = "false";
@@ -78,7 +83,8 @@ function setProblem(problem) {
   showProblem(problem);
   markTopic(problem.topic);
   clearResult();
-  return showReading(problem);
+  markFault(undefined);
+  showReading(problem);
 }
 
 /**
@@ -106,7 +112,8 @@ async function interpret({ error, output = "", status }, wait) {
 async function present(reply, { words }, how, wait) {
   showResult(reply, words, how);
   if (reply.error?.word !== undefined) markFault(words[reply.error.word]);
-  const { file } = currentProblem();
+  const { file, topic } = currentProblem();
+  for (const place of placesOfOptions(reply.error?.message ?? "", topic)) addNote(place);
   if (reply.error && file && file !== dropped?.name)
     addNote(`A link does not carry its file. Drop ${file} on the page.`);
   if (!how.isVerdict) await interpret(reply, wait);
@@ -127,12 +134,11 @@ async function openAddress(wait) {
   }
   clearResult();
   const parsed = await wait(solver.ask("parse", command.words));
-  const reading = setProblem(problemOf(command, parsed));
+  setProblem(problemOf(command, parsed));
   const [own] = parsed.options?.["--check"] ?? [];
   inputById("own").value = own ?? "";
   if (verb === "run")
     await present(await wait(run(command)), command, { isVerdict: own !== undefined }, wait);
-  await reading;
 }
 
 /** @param {Wait} wait */
@@ -161,7 +167,9 @@ async function check(wait) {
   const own = inputById("own").value.trim();
   if (own === "") return byId("own").focus();
   const command = commandFor(currentProblem(), ["--check", own]);
-  remember("run", command);
+  // A link that is passed on must not hold the student's answer.
+  remember("try", commandFor(currentProblem()));
+  showCommand(lineOf(command));
   clearResult();
   await present(await wait(run(command)), command, { isVerdict: true, covers: true }, wait);
   revealResult();
@@ -192,13 +200,14 @@ async function practise(wait) {
 async function edit(wait) {
   hideIdleFields();
   clearResult();
-  await wait(new Promise((resume) => setTimeout(resume, 200)));
+  markFault(undefined);
+  showReading(currentProblem(), typingMilliseconds);
+  await wait(new Promise((resume) => setTimeout(resume, typingMilliseconds)));
   try {
     remember("try", commandFor(currentProblem()));
   } catch {
     showCommand("");
   }
-  await showReading(currentProblem());
 }
 
 /** @param {File | undefined} file */
@@ -208,10 +217,15 @@ function takeFile(file) {
     if (file.size > mostFileBytes)
       throw new Error(`${file.name} passes the page's limit of 100 MB`);
     dropped = file;
-    if (!takesFile(currentProblem().topic)) setProblem(exampleOf(fileSearch));
-    showFile(file.name);
-    showReading(currentProblem());
-    await solve(wait);
+    const current = currentProblem();
+    const problem = takesFile(current.topic) ? current : { ...exampleOf(fileSearch), method: "" };
+    // The example's pattern was not meant for this file.
+    const [first, ...rest] = problem.values;
+    const isExample = first === problem.topic.fields[0].example && current.file === undefined;
+    setProblem({ ...problem, values: [isExample ? "" : first, ...rest], file: file.name });
+    if (!isExample) return solve(wait);
+    byId("fields").querySelector("label")?.control?.focus();
+    return edit(wait);
   });
 }
 
@@ -234,6 +248,15 @@ async function copy(text) {
   setTimeout(() => (byId("copied").textContent = ""), 4000);
 }
 
+function copyExercise() {
+  try {
+    const address = addressOf("try", lineOf(commandFor(currentProblem())));
+    copy(new URL(address, location.href).href);
+  } catch (error) {
+    byId("copied").textContent = /** @type {Error} */ (error).message;
+  }
+}
+
 function listen() {
   const handler = (/** @type {(wait: Wait) => Promise<unknown>} */ action) => {
     return (/** @type {Event} */ event) => (event.preventDefault(), act(action));
@@ -241,6 +264,7 @@ function listen() {
   byId("form").onsubmit = handler(solve);
   byId("form").oninput = (event) => event.target !== byId("file") && act(edit);
   byId("check-form").onsubmit = handler(check);
+  byId("own").oninput = () => ((byId("own").ariaInvalid = "false"), clearVerdict());
   byId("another").onclick = handler(practise);
   byId("help").onclick = handler(listOptions);
   byId("cancel").onclick = () => (solver.cancel(), byId("solve").focus());
@@ -258,11 +282,13 @@ function listen() {
   };
   byId("copy-command").onclick = () => copy(byId("command").textContent ?? "");
   byId("copy-link").onclick = () => copy(location.href);
+  byId("copy-exercise").onclick = copyExercise;
   byId("print").onclick = () => print();
   for (const button of document.querySelectorAll("button[data-source]")) {
     const name = button.getAttribute("data-source") ?? "";
     button.addEventListener("click", () => save(name, embeddedBytes(name)));
   }
+  onresize = () => fit(byId("solution"));
   onpopstate = () => act(openAddress);
   onkeydown = (event) => {
     if (event.key === "Escape") solver.cancel();

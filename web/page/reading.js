@@ -3,6 +3,7 @@
 import { byId, make, showMarkup } from "./dom.js";
 import { Engine } from "./engine.js";
 import { markFault } from "./form.js";
+import { placesOfOptions } from "./options.js";
 import { commandFor, filledFields } from "./problem.js";
 import { pointedAt } from "./result.js";
 
@@ -42,7 +43,10 @@ async function readingOf(problem, isCurrent) {
     if (error) {
       const fault = error.word === undefined ? undefined : asked[error.word];
       const cause = make("p", { className: "fault" }, error.cause ?? error.message);
-      return { notes: [...pointedAt(error, asked), cause], fault };
+      const places = placesOfOptions(error.message, problem.topic).map((place) =>
+        make("p", { className: "soft" }, place),
+      );
+      return { notes: [...pointedAt(error, asked), cause, ...places], fault };
     }
     formulas[index] = reply.formulas?.join(", ") ?? "";
     for (const warning of reply.warnings ?? []) warnings.add(warning);
@@ -56,13 +60,29 @@ async function readingOf(problem, isCurrent) {
 }
 
 let latest = 0;
+let shown = Promise.resolve();
 
-/** @param {import("./problem.js").Problem} problem */
-export async function showReading(problem) {
+/**
+ * Only a newer reading calls it off, so that it never stays at an earlier problem.
+ * @param {import("./problem.js").Problem} problem
+ * @param {number} delay in milliseconds
+ */
+export function showReading(problem, delay = 0) {
   const ticket = ++latest;
-  const isCurrent = () => ticket === latest;
+  shown = readAndShow(problem, delay, () => ticket === latest);
+}
+
+export const readingShown = () => shown;
+
+/**
+ * @param {import("./problem.js").Problem} problem
+ * @param {number} delay
+ * @param {() => boolean} isCurrent
+ */
+async function readAndShow(problem, delay, isCurrent) {
   byId("reading-box").hidden = !problem.topic.reads;
-  if (!problem.topic.reads) return;
+  if (delay > 0) await new Promise((resume) => setTimeout(resume, delay));
+  if (!problem.topic.reads || !isCurrent()) return;
   const reading = await readingOf(problem, isCurrent).catch((error) => ({
     html: "",
     notes: [make("p", { className: "soft" }, error.message)],
@@ -71,5 +91,5 @@ export async function showReading(problem) {
   if (!isCurrent()) return;
   showMarkup(byId("reading"), reading.html ?? "");
   byId("reading").append(...reading.notes);
-  markFault(reading.fault);
+  if (reading.fault !== undefined) markFault(reading.fault);
 }

@@ -1,6 +1,7 @@
 // The answer, verdict or error, and the steps. #answer always has the text that the program prints.
 
 import { byId, make, save, showMarkup } from "./dom.js";
+import { cancelled } from "./engine.js";
 import { enliven } from "./figures.js";
 
 /** @typedef {import("./engine.js").Reply} Reply */
@@ -28,30 +29,41 @@ export function showCommand(line) {
 }
 
 export function clearResult() {
-  for (const id of ["typeset", "answer", "notes", "written", "steps"]) byId(id).replaceChildren();
+  for (const id of ["warnings", "typeset", "answer", "notes", "written", "steps"])
+    byId(id).replaceChildren();
   byId("answer").className = "wide";
   byId("result").hidden = true;
   byId("waiting").hidden = false;
 }
 
+/** A verdict belongs to the answer that it was given for. */
+export function clearVerdict() {
+  if (byId("result").matches(".correct, .doubtful, .wrong")) clearResult();
+}
+
+const titles = {
+  answer: "Answer",
+  correct: "Verdict",
+  doubtful: "Verdict, with a warning",
+  wrong: "Verdict",
+  error: "Error",
+  stopped: "Stopped",
+};
+
 /**
- * @param {"answer" | "correct" | "wrong" | "error"} kind
+ * @param {keyof typeof titles} kind
  * @param {(Node | string)[]} printed
  */
 function showCard(kind, ...printed) {
-  const titles = { answer: "Answer", correct: "Verdict", wrong: "Verdict", error: "Error" };
   Object.assign(byId("result"), { className: kind, hidden: false });
   byId("result-title").textContent = titles[kind];
   byId("answer").replaceChildren(...printed);
   byId("waiting").hidden = true;
 }
 
-/**
- * @param {string} text
- * @param {string} className
- */
-export function addNote(text, className = "soft") {
-  byId("notes").append(make("p", { className }, text));
+/** @param {string} text */
+export function addNote(text) {
+  byId("notes").append(make("p", { className: "soft" }, text));
 }
 
 /**
@@ -121,9 +133,11 @@ function showWritten(written) {
  */
 export function showResult(reply, words, { isVerdict = false, covers = false } = {}) {
   clearResult();
-  const { error, status } = reply;
+  const { error, status, warnings = [] } = reply;
   const output = (reply.output ?? "").replace(/\n$/, "");
-  if (error) {
+  if (error?.message === cancelled) {
+    showCard("stopped", cancelled);
+  } else if (error) {
     const name =
       reply.status === undefined || /^(unknown|a) program/.test(error.message)
         ? ""
@@ -131,11 +145,13 @@ export function showResult(reply, words, { isVerdict = false, covers = false } =
     showCard("error", output && output + "\n", name + error.message);
     byId("notes").append(...pointedAt(error, words));
   } else if (isVerdict) {
-    showCard(status === 0 ? "correct" : "wrong", ...verdictParts(output, covers));
+    const accepted = warnings.length > 0 ? "doubtful" : "correct";
+    showCard(status === 0 ? accepted : "wrong", ...verdictParts(output, covers));
   } else {
     showCard("answer", ...aligned(output));
   }
-  for (const warning of reply.warnings ?? []) addNote(`warning: ${warning}`, "warning");
+  for (const warning of warnings)
+    byId("warnings").append(make("p", {}, `Warning: ${warning.replace(/^--check: /, "")}`));
   showWritten(reply.written ?? []);
   showMarkup(byId("steps"), reply.steps ?? "");
   enliven(byId("solution"));

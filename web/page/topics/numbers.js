@@ -115,6 +115,7 @@ export const divisors = [
     methods: { "": "Trial division", rho: "Pollard's rho" },
     method: "rho",
     reads: (n) => `The prime factors of $${n}$`,
+    legend: "The number, and then its prime factors, each as often as it divides.",
     another: () => [prime() * pick([53, 59, 61, 67, 71, 73, 79, 83])],
   },
   {
@@ -212,6 +213,7 @@ export const congruences = [
       title: "Linear congruence",
       about: "Every solution, for any modulus.",
       reads: (a, b, m) => `$${factor(a)}x ≡ ${b} (mod ${m})$`,
+      legend: "Every x below the modulus.",
       hint: "every x, or none",
       another() {
         const common = between(2, 4);
@@ -236,6 +238,7 @@ export const congruences = [
         .flatMap((k) => (all[k] ? `$x ≡ ${all[k]} (mod ${all[k + 1] ?? "?"})$` : []))
         .join(", "),
     legend: "The least solution, and the modulus of all solutions.",
+    hint: "x, modulus",
     another: () =>
       [pick([3, 4]), pick([5, 7]), pick([11, 13])].flatMap((m) => [between(1, m - 1), m]),
   },
@@ -246,6 +249,7 @@ export const congruences = [
       title: "Modular square roots",
       about: "Every solution, for any modulus.",
       reads: (a, m) => `$x^2 ≡ ${a} (mod ${m})$`,
+      legend: "Every x below the modulus.",
       hint: "every x, or none",
       another() {
         const m = pick([13, 15, 17, 19, 21, 23, 33, 35]);

@@ -1,4 +1,4 @@
-import { flag, input, integer, list, text } from "./fields.js";
+import { choice, flag, input, integer, list, text } from "./fields.js";
 import { between, distinct, pick, several } from "./random.js";
 
 /** @typedef {import("./fields.js").Topic} Topic */
@@ -13,18 +13,22 @@ const methods = { "": "Correlate", naive: "Slide and count", split: "Frequent an
 export const fileSearch = {
   title: "Search a text or a genome",
   about:
-    "Every place where the pattern fits with few mismatches. DNA in FASTA is searched on both strands. A file never leaves your browser.",
+    "Every place where the pattern fits with few mismatches. DNA in FASTA is searched on both strands, so a site like GAATTC is a hit on each. A file never leaves your browser.",
   command: "hamming",
   fields: [
     text("Pattern", "abra"),
     input("Text", "abracadabra cobra"),
     integer("Mismatches", 1, { option: "--mismatches" }),
+    choice("Strands of DNA", "", {
+      option: "--strand",
+      choices: { "": "both", forward: "forward" },
+    }),
   ],
   methods,
   method: "naive",
   reads: (_pattern, _text, k) => `The shifts $i$ at which ${distance} is at most $${k}$`,
   legend: "Positions count from 0, and the end is the first one past the hit.",
-  hint: "the starts of the hits",
+  hint: "the start of each hit, on each strand",
   another: () => [someText(4, "abc"), someText(12, "abc"), 1],
 };
 
@@ -40,6 +44,7 @@ export const patterns = [
     fields: [text("Pattern", "1011"), input("Text", "0110101101")],
     methods,
     reads: () => `For each shift $i$, ${distance}`,
+    legend: "The distances at the shifts 0, 1, 2 and so on.",
     hint: "the distances, from shift 0",
     another: () => [someText(between(3, 4), "01"), someText(8, "01")],
   },
@@ -81,6 +86,7 @@ export const patterns = [
     ],
     methods: { "": "Polynomials", quadratic: "Table of crossings" },
     reads: (a, b) => `The segments from $(a, -1)$ to $(b, 1)$, for $a = ${a}$ and $b = ${b}$`,
+    legend: "The number of places; or, in a list, each place and its number of segments.",
     another: () => [someSet(3, 8), someSet(3, 8)],
   },
 ];

@@ -46,6 +46,7 @@ export const transforms = [
       const [a, n] = transformed.split(", ");
       return `$A(x) = ${a}$ at the $${n}$ powers of ${omega(m, w, s, n)}`;
     },
+    legend: "The values A(ω⁰), A(ω¹), A(ω²) and so on.",
     hint: "the values, from ω⁰ on",
     another: () => [someList(4, 6)],
   },
@@ -133,6 +134,7 @@ export const polynomials = [
     fields: [polynomial("Polynomial", "2x^3 - 3x + 4"), list("At the points", "5"), modulus],
     methods: { "": "Horner", estrin: "Estrin", tree: "Remainder tree" },
     reads: (a, xs, m) => `$A(x) = ${a}$ at $x = ${xs}$${modulo(m)}`,
+    legend: "The value at each point, in their order.",
     another: () => [somePolynomial(3), signed(4)],
   },
   {
@@ -232,11 +234,14 @@ const ofSeries = (name, title, example, constant, formula) => ({
   another: () => [someSeries(constant), 4],
 });
 
+const division = { methods: { schoolbook: "Term by term", "": "Newton" }, method: "schoolbook" };
+
 /** @type {Topic[]} */
 export const series = [
   {
     ...ofSeries("inverse", "Reciprocal", "1 - x - x^2", 1, (a) => `$1/(${a})$`),
-    methods: { "": "Term by term", newton: "Newton" },
+    about: `The first terms of 1/A, exactly; for B/A, see “Quotient of series”. ${eitherForm}`,
+    ...division,
   },
   {
     title: "Quotient of series",
@@ -248,6 +253,7 @@ export const series = [
       terms,
       modulus,
     ],
+    ...division,
     reads: (a, b, n, m) => `$(${a})/(${b})$ to $${n}$ terms${modulo(m)}`,
     gives: "polynomial",
     another: () => [somePolynomial(1), someSeries(1), 4],

@@ -45,14 +45,17 @@ class Input {
     return {&block[block.size() - text.size()], text.size()};
   }
 
+  /// The next one that is not white space.
+  char character() {
+    need_word();
+    return text_[begin_++];
+  }
+
   /// An integer of up to 128 bits, a floating-point number, or a modint from an integer of any
-  /// length. A std::string is a word, and a char is one character that is not white space.
+  /// length. A std::string is a word.
   template <class T>
   T number() {
-    if constexpr (std::is_same_v<T, char>) {
-      need_word();
-      return text_[begin_++];
-    } else if constexpr (is_text<T>) {
+    if constexpr (is_text<T>) {
       return T(std::is_same_v<T, std::string> ? next_word() : word());
     } else {
       const std::string_view text = next_word();
@@ -89,8 +92,7 @@ class Input {
   static constexpr std::size_t margin = 64, chunk_size = 1 << 16;
 
   template <class T>
-  static constexpr bool is_text =
-      std::is_same_v<T, char> || std::is_convertible_v<T, std::string_view>;
+  static constexpr bool is_text = std::is_convertible_v<T, std::string_view>;
 
   void need_word() {
     if (!find_word()) fail("the input ends too soon");

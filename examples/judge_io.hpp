@@ -293,9 +293,10 @@ std::string_view word(){std::string_view t=next_word();if(words_.empty()||words_
 if(words_.size()==4)internal::prepare_heap();
 words_.emplace_back().reserve(t.size()+chunk_size);}std::string&b=words_.back().append(t);
 return{&b[b.size()-t.size()],t.size()};}
-template<class T>T number(){if constexpr(std::is_same_v<T,char>){need_word();return text_[begin_++];}else if constexpr(is_text<T>){
-return T(std::is_same_v<T,std::string>?next_word():word());}else{std::string_view t=next_word();
-int f=0;T v=parse<T>(t.data()+t.size(),t.size(),f);return __builtin_expect(f,0)==0?v:parse_unusual<T>(t);}}
+char character(){need_word();return text_[begin_++];}
+template<class T>T number(){if constexpr(is_text<T>){return T(std::is_same_v<T,std::string>?next_word():word());}else{
+std::string_view t=next_word();int f=0;T v=parse<T>(t.data()+t.size(),t.size(),f);
+return __builtin_expect(f,0)==0?v:parse_unusual<T>(t);}}
 std::size_t count(){return number<std::size_t>();}
 template<class T>std::vector<T>numbers(std::size_t s){auto v=internal::new_list<T>(s);
 if constexpr(is_text<T>){for(T&a:v)a=number<T>();}else{fill(v.data(),v.data()+s);}
@@ -305,7 +306,7 @@ bool at_end(){return!find_word();}
 std::_Exit(2);}
 private:
 static constexpr std::size_t margin=64,chunk_size=1<<16;
-template<class T>static constexpr bool is_text=std::is_same_v<T,char> ||std::is_convertible_v<T,std::string_view>;
+template<class T>static constexpr bool is_text=std::is_convertible_v<T,std::string_view>;
 void need_word(){if(!find_word())fail("the input ends too soon");}
 std::string_view next_word(){need_word();const char*const b=text_.data()+begin_;std::size_t s=chunk_+spaces_[next_++]-begin_;
 begin_+=s+1;return{b,s};}
@@ -428,6 +429,14 @@ namespace judge{
 using fftcore::Input;
 using fftcore::print;
 using fftcore::print_line;
+template<class A,class T=std::decay_t<decltype(*std::begin(std::declval<const A&>()))>,class=std::enable_if_t<std::is_same_v<T,char> ||std::is_floating_point_v<T>>>void print_line(const A&v){
+std::vector<std::string>w;for(const T a:v){char t[64];
+#ifdef __cpp_lib_to_chars
+w.emplace_back(t,std::to_chars(t,t+sizeof t,+a).ptr);
+#else
+w.emplace_back(t,std::snprintf(t,sizeof t,"%.17g",double(a)));
+#endif
+}fftcore::print_line(w);}
 [[noreturn]]inline void fail(const char*c){Input::fail(c);}
 }
 #endif

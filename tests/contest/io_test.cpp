@@ -160,13 +160,18 @@ BOOST_AUTO_TEST_CASE(words_outlast_later_reads) {
 }
 
 BOOST_AUTO_TEST_CASE(a_char_is_one_character) {
-  set_standard_input(" A\n#.\r\n.# x12 65 " + std::string(70000, 'w') + "z");
+  set_standard_input(" A\n#.\r\n x12 65 " + std::string(70000, 'w') + "z");
   Input input;
+  const auto characters = [&](std::size_t count) {
+    std::vector<char> list(count);
+    for (char& c : list) c = input.character();
+    return list;
+  };
+  BOOST_TEST(printed(characters(4)) == "A # . x\n");
+  BOOST_TEST(printed(input.numbers<signed char>(1)) == "12\n");
   BOOST_TEST(input.number<char>() == 'A');
-  BOOST_TEST(printed(input.numbers<char>(5)) == "# . . # x\n");
-  BOOST_TEST(printed(input.numbers<signed char>(2)) == "12 65\n");
-  BOOST_CHECK(input.numbers<char>(70000) == std::vector<char>(70000, 'w'));
-  BOOST_TEST((input.number<char>() == 'z' && input.at_end()));
+  BOOST_CHECK(characters(70000) == std::vector<char>(70000, 'w'));
+  BOOST_TEST((input.character() == 'z' && input.at_end()));
 }
 
 BOOST_AUTO_TEST_CASE(plus_signs_and_long_residues) {

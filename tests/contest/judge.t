@@ -27,6 +27,24 @@ The solutions that need no more than it can be joined to it without Python.
   $ for name in convolution_mod primality_test product_of_polynomial_sequence wildcard_pattern_matching \
   >   multiplication_of_big_integers; do join $name && judge -fsyntax-only joined.cpp; done
 
+The namespace judge reads and prints as it did in release 0.1.0.
+
+  $ cat > old.cpp <<'END'
+  > #include "judge_io.hpp"
+  > using namespace fftcore;
+  > using namespace judge;
+  > int main() {
+  >   Input input;
+  >   print_line(input.numbers<char>(2)), print_line(input.numbers<double>(3));
+  >   judge::print_line(std::vector<int>{1, -2}), judge::print_line(std::string("A"));
+  > }
+  > END
+  $ judge -I"$SOURCE/examples" old.cpp && echo 7 65 0.5 1e-7 3 | ./solution
+  7 65
+  0.5 1e-07 3
+  1 -2
+  65
+
 A bundle takes in the contestant's own headers, leaves other includes and all bytes as they are, and
 sets aside any macro that would break the library.
 

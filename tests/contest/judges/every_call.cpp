@@ -88,7 +88,7 @@ signed main() {
   check_series(u), check_polynomials(u), check_counts(), check_numbers();
   // A thread that ends takes its tables with it.
   thread(check_products).join();
-  fftcore::print_line(input.number<char>(), fftcore::pair_sums(vector{1}, vector{2}), 1e9, 0.25L);
+  fftcore::print_line(input.character(), fftcore::pair_sums(vector{1}, vector{2}), 1e9, 0.25L);
   CHECK(input.number<mint>() == ~0ULL && input.number<string>() == "end");
   fftcore::print("checked"), fftcore::print('\n');
 }

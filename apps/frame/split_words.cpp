@@ -33,6 +33,8 @@ std::vector<po::option> parse_words(const std::vector<std::string>& words,
   }
   // A whole run at once, since Boost would erase them from the front one by one.
   const auto take_operands = [&](std::vector<std::string>& rest) {
+    // Boost also shows an option's value alone, and refuses one that we take if it names an option.
+    if (rest.size() == 1 && !rest[0].starts_with('-')) return std::vector<po::option>();
     const auto end = std::ranges::find_if(rest, [&](const std::string& word) {
       return word.starts_with('-') && !is_negative_operand(word, options);
     });

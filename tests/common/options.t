@@ -19,6 +19,11 @@ An operand is a value, a file or standard input.
   5
   $ rm 1
 
+A value may be spelled like an option's name.
+
+  $ printf 'column,mod\n1,2\n3,4\n' | polymul - 1 --column mod
+  2 4
+
 Options are checked, and never matched by prefix.
 
   $ polymul 1 2 --mo 7

@@ -26,7 +26,8 @@ set(package ${CMAKE_CURRENT_BINARY_DIR}/fftcore)
 set_target_properties(fftcore_python PROPERTIES
   OUTPUT_NAME _core SUFFIX .abi3.so LIBRARY_OUTPUT_DIRECTORY ${package})
 target_include_directories(fftcore_python PRIVATE .)
-target_include_directories(fftcore_python SYSTEM PRIVATE ${numpy_folder})
+# First, since Debian puts the headers of its own NumPy among Python's.
+target_include_directories(fftcore_python SYSTEM BEFORE PRIVATE ${numpy_folder})
 target_compile_definitions(fftcore_python PRIVATE FFTCORE_VERSION="${PROJECT_VERSION}")
 target_compile_options(fftcore_python PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(fftcore_python PRIVATE fftcore_embedded Threads::Threads)

@@ -21,6 +21,8 @@
 // NumPy's own calls cost a tenth of the buffer protocol's, which is most of a small product.
 #include <numpy/arrayobject.h>
 
+static_assert(NPY_ABI_VERSION >= 0x02000000, "only NumPy 2's headers serve both NumPy 1 and 2");
+
 namespace fftcore::python {
 
 namespace nb = nanobind;

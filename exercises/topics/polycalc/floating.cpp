@@ -79,8 +79,9 @@ CalcAnswer complex_division(const ComplexList& a, const ComplexList& given_b,
   };
   const ComplexList both = steady_result({a, b}, work, 0, problem.digits, context);
   const auto polynomial = [&](auto first, auto last) {
-    const ComplexList terms = without_leading_zeros({first, last});
-    return Polynomial{floating_numbers(terms.empty() ? ComplexList{0} : terms, context)};
+    ComplexList terms = without_leading_zeros(ComplexList(first, last));
+    if (terms.empty()) terms.emplace_back();
+    return Polynomial{floating_numbers(terms, context)};
   };
   const auto quotient = both.begin() + std::min(std::ssize(both), std::ssize(b) - 1);
   return {polynomial(quotient, both.end()), polynomial(both.begin(), quotient), "schoolbook"};

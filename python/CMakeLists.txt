@@ -14,6 +14,7 @@ include(${nanobind_folder}/nanobind-config.cmake)
 # With nanobind's runtime as a package apart, the module keeps to the stable ABI of Python 3.10.
 set(frame ${PROJECT_SOURCE_DIR}/apps/frame)
 nanobind_add_module(fftcore_python BACKEND_MODULE nanobind_backend NB_SUPPRESS_WARNINGS NOMINSIZE
+  BACKEND_PYPI nanobind_backend # a macro, in which clang-tidy takes the usual hyphen for a minus
   binding/module.cpp binding/algebra.cpp binding/arrays.cpp binding/calls.cpp binding/commands.cpp
   binding/exact.cpp binding/failures.cpp binding/mailbox.cpp binding/numtheory.cpp
   binding/products.cpp binding/scan.cpp binding/search.cpp binding/sums.cpp binding/values.cpp

@@ -1,4 +1,4 @@
-"""Checks that includes point one way, and that only a door touches the process."""
+"""Checks that includes point one way, only a door touches the process, and types differ in name."""
 
 import argparse
 import re
@@ -14,6 +14,7 @@ PROCESS = re.compile(
     r"(open|read|write|writev|pread|pwrite|fopen|stat|mkstemp|isatty|ioctl|getenv|mallopt|signal"
     r"|exit|_exit|stdin|stdout|stderr|printf|puts|_ZSt3cin|_ZSt4cout|_ZSt4cerr)(64)?"
 )
+TYPE = re.compile(r"(?:class|struct|enum class|enum) (\w+)(?: : .*)? \{")
 
 
 def upward_paths(root: Path, reaches: list[str]) -> Iterator[str]:
@@ -46,6 +47,27 @@ def upward_includes(root: Path) -> Iterator[str]:
                 yield f"{file} includes {header}"
 
 
+def types_in(file: Path) -> Iterator[str]:
+    """The full names of those that it defines for other files to see, as clang-format puts them."""
+    scopes: list[str] = []
+    for line in file.read_text().splitlines():
+        if opened := re.fullmatch(r"namespace ?([\w:]*) \{", line):
+            scopes.append(opened[1])
+        elif line.startswith("}  // namespace"):
+            scopes.pop()
+        elif (defined := TYPE.match(line)) and all(scopes):
+            yield "::".join([*scopes, defined[1]])
+
+
+def namesakes(root: Path) -> Iterator[str]:
+    """The linker would merge their inline members, without a word."""
+    homes: dict[str, Path] = {}
+    for file in (file for layer in LAYERS for file in (root / layer).rglob("*.[ch]pp")):
+        for name in types_in(file):
+            if homes.setdefault(name, file) != file:
+                yield f"{homes[name]} and {file} both define {name}"
+
+
 def uses_of_the_process(nm: str, archives: list[str]) -> Iterator[str]:
     for archive in archives:
         names = subprocess.check_output([nm, "--undefined-only", archive], text=True).split()
@@ -62,6 +84,7 @@ def main() -> None:
     faults = [
         *upward_paths(given.root, given.reaches),
         *upward_includes(given.root),
+        *namesakes(given.root),
         *uses_of_the_process(given.nm, given.archives),
     ]
     sys.exit("\n".join(faults) or None)

@@ -88,8 +88,8 @@ BOOST_AUTO_TEST_CASE(rings_are_exact_at_their_limits) {
   for (const std::uint64_t n : {3UL, 1UL << 63 | 1, ~0UL}) check_ring<detail::WordRing>(n, random);
   check_ring<detail::DoubleWordRing>(two_to(64) + 1, random);
   check_ring<detail::DoubleWordRing>(two_to(128) - 1, random);
-  check_ring<detail::LimbRing>(two_to(128) + 1, random);
-  check_ring<detail::LimbRing>(two_to(320) - 1, random);
+  check_ring<detail::ManyWordRing>(two_to(128) + 1, random);
+  check_ring<detail::ManyWordRing>(two_to(320) - 1, random);
 }
 
 BOOST_AUTO_TEST_CASE(the_second_stage_covers_every_prime) {

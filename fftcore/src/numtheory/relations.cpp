@@ -6,7 +6,7 @@
 
 namespace fftcore::detail {
 
-void Relations::add(Relation relation) {
+void Relations::add(SieveRelation relation) {
   if (relation.large != 1) {
     const auto found = waiting_.find(relation.large);
     if (found == waiting_.end()) {
@@ -14,7 +14,7 @@ void Relations::add(Relation relation) {
       waiting_.emplace(large, std::move(relation));
       return;
     }
-    const Relation& other = found->second;
+    const SieveRelation& other = found->second;
     if (abs(other.y) == abs(relation.y)) return;
     relation.y *= other.y;
     relation.indices.insert(relation.indices.end(), other.indices.begin(), other.indices.end());

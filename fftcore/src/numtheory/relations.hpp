@@ -12,7 +12,7 @@
 namespace fftcore::detail {
 
 /// y² ≡ large · Π factors[i] (mod n), over the indices i, which may repeat.
-struct Relation {
+struct SieveRelation {
   mpz_class y;
   std::vector<std::uint16_t> indices;
   std::uint32_t large = 1;
@@ -26,7 +26,7 @@ class Relations {
       : n_(n), factors_(std::move(factors)) {}
 
   /// One with a large factor waits for a second with the same, to make that a square.
-  void add(Relation relation);
+  void add(SieveRelation relation);
 
   /// Each relation beyond the number of factors gives a square, and an even chance of a divisor.
   bool are_enough() const { return complete_.size() >= factors_.size() + 32; }
@@ -40,8 +40,8 @@ class Relations {
   const mpz_class& n_;
   std::vector<std::int32_t> factors_;
   /// Here `large` stands for its square.
-  std::vector<Relation> complete_;
-  std::unordered_map<std::uint32_t, Relation> waiting_;
+  std::vector<SieveRelation> complete_;
+  std::unordered_map<std::uint32_t, SieveRelation> waiting_;
 };
 
 }  // namespace fftcore::detail

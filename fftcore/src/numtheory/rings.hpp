@@ -99,11 +99,11 @@ class DoubleWordRing : public LongRing<DoubleWordRing, __uint128_t> {
 };
 
 /// For any n. One object serves one thread.
-class LimbRing : public LongRing<LimbRing, std::vector<mp_limb_t>> {
+class ManyWordRing : public LongRing<ManyWordRing, std::vector<mp_limb_t>> {
  public:
   using Value = std::vector<mp_limb_t>;
 
-  explicit LimbRing(const mpz_class& n)
+  explicit ManyWordRing(const mpz_class& n)
       : LongRing(n),
         size_(static_cast<mp_size_t>(limbs())),
         n_(store(n, limbs())),
@@ -167,7 +167,7 @@ template <class Work>
 auto with_ring(const mpz_class& n, Work work) {
   if (fits_word(n)) return work(WordRing(n.get_ui()));
   if (bit_length(n) <= 128) return work(DoubleWordRing(n));
-  return work(LimbRing(n));
+  return work(ManyWordRing(n));
 }
 
 }  // namespace fftcore::detail

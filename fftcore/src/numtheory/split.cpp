@@ -84,7 +84,7 @@ std::uint64_t split_word(std::uint64_t n) {
 
 mpz_class split_integer(const mpz_class& n, const Deadline& deadline) {
   if (bit_length(n) <= 128) return split_in(DoubleWordRing(n), deadline);
-  return split_in(LimbRing(n), deadline);
+  return split_in(ManyWordRing(n), deadline);
 }
 
 mpz_class split_by_rho_alone(const mpz_class& n, const Deadline& deadline) {

@@ -96,7 +96,8 @@ def bench_growth() -> Iterator[Row]:
         words = [first, *rest.get(name, ["--terms", str(n)])]
         return [program("polycalc"), name, *words, "--mod", str(PRIME), "--threads", "1"]
 
-    for name in ("log", "exp", "sqrt", "shift", "gcd", "compose"):
-        n = 50_000 if name in ("gcd", "compose") else 500_000
+    sizes = [(name, 500_000) for name in ("log", "exp", "sqrt", "shift")]
+    # The last is the worst for a composition: just below a power of two, and then just past one.
+    for name, n in [*sizes, ("gcd", 50_000), ("compose", 50_000), ("compose", 55_000)]:
         work = f"`polycalc {name}`, {10 * n:,} terms"
         yield from growth_rows(work, command(name, n), command(name, 10 * n), 15)

@@ -40,7 +40,7 @@ Size berlekamp_massey_order(const Naive& naive, const Poly& s) {
   return order;
 }
 
-constexpr Limb fields[] = {2, 3, 998244353, 1073741789, 18446744073709551557U};
+constexpr Limb fields[] = {2, 3, 998244353, 1073741789, 9223372036854775783, 18446744073709551557U};
 
 }  // namespace
 
@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(gcds_and_inverses_agree_with_euclid) {
     Size a, b, common;
   };
   const Shape shapes[] = {{0, 0, 1},     {0, 5, 2},      {1, 1, 1},      {4, 1, 1},
-                          {1, 4, 1},     {9, 9, 3},      {124, 125, 1},  {125, 125, 1},
+                          {1, 4, 1},     {9, 9, 3},      {248, 247, 1},  {249, 249, 1},
                           {300, 260, 1}, {992, 700, 1},  {993, 993, 1},  {700, 690, 400},
                           {3, 4, 1100},  {1200, 590, 9}, {2010, 2000, 1}};
   for (const Limb m : fields) {
@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(a_far_term_agrees_with_the_rule) {
   Random random = seeded_random();
   for (const Limb m : {Limb{1}, Limb{12}, Limb{998244353}, Limb{1073741789}, Limb{1} << 63}) {
     const Naive naive{m};
-    for (const Size order : {0, 1, 2, 3, 62, 63, 64, 127}) {
+    for (const Size order : {0, 1, 2, 3, 62, 63, 64, 127, 383, 384}) {
       const Poly first = naive.draw(random, order + random() % 3), rule = naive.draw(random, order);
       const Poly terms = extended(naive, first, rule, 1100);
       for (const Size index :

@@ -17,14 +17,15 @@ using Poly = std::vector<Limb>;
 using Size = std::size_t;
 
 // With long roots; with roots that end at length 512; without; each side of the vector code's
-// limit and of a word's; the largest.
-constexpr Limb large_primes[] = {998244353,  1000033,    1000000007, 1073741789,
-                                 1073741827, 4294967291, 4294967311, 18446744073709551557U};
+// limit and of a word's; the largest of 63 bits, and of 64.
+constexpr Limb large_primes[] = {
+    998244353,  1000033,    1000000007,          1073741789,           1073741827,
+    4294967291, 4294967311, 9223372036854775783, 18446744073709551557U};
 constexpr Limb small_moduli[] = {2, 3, 4, 6, 45, 257, Limb{1} << 31, Limb{3} << 61};
 
 // Each side of the cut-offs of Newton's iterations and of the blocks of a quotient.
-constexpr Size lengths[] = {0,   1,   2,   3,   16,  17,  32,  33,   64,   129,
-                            256, 257, 512, 513, 640, 768, 769, 1024, 1025, 1300};
+constexpr Size lengths[] = {0,   1,   2,   3,   16,  17,  32,  33,  64,   129,  256,
+                            257, 352, 353, 512, 513, 640, 768, 769, 1024, 1025, 1300};
 
 inline RationalList list_of(const Poly& a) {
   RationalList list;

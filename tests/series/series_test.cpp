@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_CASE(composition_and_reversion_agree_with_horner) {
   Random random = seeded_random();
   for (const Limb m : {Limb{998244353}, Limb{1073741789}, Limb{4294967311}, Limb{2}, Limb{45}}) {
     const Naive naive{m};
-    for (const Size n : {0, 1, 2, 3, 12, 13, 16, 17, 31, 32, 33, 47, 64, 65, 100}) {
+    for (const Size n : {0, 1, 2, 3, 12, 13, 16, 17, 31, 32, 33, 47, 64, 65, 100, 131}) {
       const Size sizes[] = {n, n + 5, 12, 13, 17, n / 3};
       const Poly a = naive.draw(random, sizes[random() % 6]);
       const Poly b = naive.draw(random, sizes[random() % 6], random() % 2);

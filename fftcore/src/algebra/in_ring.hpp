@@ -10,7 +10,8 @@
 #include <fftcore/polynomial.hpp>
 
 #include "algebra/exact_ring.hpp"
-#include "algebra/kept_products.hpp"
+#include "algebra/limb_ring.hpp"
+#include "algebra/word_ring.hpp"
 #include "platform/call_scope.hpp"
 
 namespace fftcore::detail {

@@ -1,44 +1,30 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
-#include "algebra/word_ring.hpp"
-#include "convolution/crt.hpp"
-#include "convolution/node_product.hpp"
+#include "algebra/library_ring.hpp"
+#include "algebra/product_plan.hpp"
 
 namespace fftcore::detail {
 
-/// The transforms of one length: modulo the modulus itself if it has the roots, else modulo up to
-/// three primes. There are none for a modulus or a length beyond the vector code's.
-struct ProductPlan {
-  struct Prime {
-    NodeProduct<ntt::Word> nodes;
-    /// What a product must be multiplied by.
-    ntt::Word scale;
-  };
+/// What the caller has promised, as in generic::RingBase.
+enum class ProductShape { cyclic, whole, middle };
 
-  ProductPlan(ntt::Word modulus, Size length);
-
-  std::vector<Prime> primes;
-  /// Set if the primes are others.
-  std::optional<ModularCrt> crt;
-};
-
-/// The Products of a WordRing.
+/// The Products of a WordRing or a LimbRing. Where whole or middle products of so many `terms` fit
+/// three quarters of the length, the last quarter of each transform is left out.
+template <class Ring>
 class KeptProducts {
  public:
-  using In = WordRing::In;
-  using Out = WordRing::Out;
+  using In = InOf<Ring>;
+  using Out = OutOf<Ring>;
 
   struct Spectrum {
     /// One transform for each prime, end to end; none for zero.
     Scratch<ntt::Word> values;
     /// Serves when there are no primes.
-    WordRing::List terms;
+    ListOf<Ring> terms;
   };
 
-  KeptProducts(const WordRing& ring, Size least);
+  KeptProducts(const Ring& ring, Size least, ProductShape shape = ProductShape::cyclic,
+               Size terms = 0);
 
   Size length() const { return plan_.primes.empty() ? wrapped_.length() : piece_.size; }
   Spectrum transform(In terms) const;
@@ -47,13 +33,16 @@ class KeptProducts {
   void multiply(In a, const Spectrum& b, Out out, Size first = 0);
 
  private:
+  Size quarters() const { return shape_ == ProductShape::cyclic ? 4 : 3; }
   ntt::Word* work(Size prime);
-  Out write(Size prime, const ntt::Word* from, Out out, Size first);
+  MutableWords write(Size prime, ntt::Word* from, Out out, Size first);
   void join_rows(Out out);
 
   Piece piece_;
+  /// Cyclic, unless a quarter is left out.
+  ProductShape shape_;
   const ProductPlan& plan_;
-  WrappedProducts<WordRing> wrapped_;
+  WrappedProducts<Ring> wrapped_;
   Scratch<ntt::Word> work_, rows_;
   bool has_sum_ = false;
 };

@@ -9,8 +9,7 @@
 #include <fftcore/numtheory.hpp>
 #include <fftcore/rational_list.hpp>
 
-#include "algebra/library_ring.hpp"
-#include "transform/ntt/limb_modulus.hpp"
+#include "algebra/kept_products.hpp"
 
 namespace fftcore::detail {
 
@@ -22,14 +21,16 @@ class MachineRing : public LibraryRing<Ring, typename Modulus::Residue> {
   using List = std::vector<Value>;
   using In = generic::Span<const Value>;
   using Out = generic::Span<Value>;
+  using Products = KeptProducts<Ring>;
 
+  static constexpr bool has_slices = true;
   /// Up to this many terms in a divisor, long division is the faster.
   static constexpr Size short_divisor = 4;
   /// Up to this many coefficients, Horner's rule is the faster.
   static constexpr Size short_polynomial = 256;
 
   MachineRing(Value modulus, unsigned threads)
-      : LibraryRing<Ring, Value>(threads), modulus_(modulus) {}
+      : LibraryRing<Ring, Value>(threads), modulus_(modulus), plans_(modulus) {}
 
   Value modulus() const { return modulus_.value(); }
 
@@ -92,6 +93,14 @@ class MachineRing : public LibraryRing<Ring, typename Modulus::Residue> {
                        {.threads = this->threads()});
   }
 
+  const ProductPlans& plans() const { return plans_; }
+  Products whole_products(Size least, Size terms) const {
+    return {static_cast<const Ring&>(*this), least, ProductShape::whole, terms};
+  }
+  Products middle_products(Size least, Size terms) const {
+    return {static_cast<const Ring&>(*this), least, ProductShape::middle, terms};
+  }
+
   /// Multiplies the values by a factor that makes them integers, and returns it.
   Value clear_denominators(List& /*values*/) const { return value_of(1); }
 
@@ -109,38 +118,7 @@ class MachineRing : public LibraryRing<Ring, typename Modulus::Residue> {
   }
 
   Modulus modulus_;
-};
-
-/// Z_m for m up to 2^64 − 1.
-class LimbRing : public MachineRing<LimbRing, ntt::LimbModulus> {
- public:
-  using MachineRing::MachineRing;
-  using Products = WrappedProducts<LimbRing>;
-  static constexpr bool keeps_transforms = false;
-  static constexpr Size dot_block = 32, row_lanes = 1, plain_steps = 31;
-
-  static Size newton_start() { return 256; }
-
-  Value multiply_add(Value x, Value y, Value z) const { return add(multiply(x, y), z); }
-
-  void combine_rows(Value* out, Value a, const Value* x, Value b, const Value* y,
-                    Size count) const {
-    if (modulus() >> 63 != 0) return MachineRing::combine_rows(out, a, x, b, y, count);
-    // The sum is below 2m² ≤ m·2^64, so one reduction serves.
-    const ntt::LimbModulus m = arithmetic();
-    const __uint128_t of_x = m.scaled(a), of_y = m.scaled(b);
-    for (Size i = 0; i < count; ++i) out[i] = m.reduce_scaled(of_x * x[i] + of_y * y[i]);
-  }
-
-  Value dot(const Value* x, const Value* y, Size count) const {
-    __uint128_t sum = 0;
-    std::uint64_t carries = 0;
-    for (Size i = 0; i < count; ++i) {
-      carries += __builtin_add_overflow(sum, __uint128_t{x[i]} * y[count - 1 - i], &sum) ? 1 : 0;
-    }
-    const Value high = arithmetic().reduce(value_of(carries), static_cast<Value>(sum >> 64));
-    return arithmetic().reduce(high, static_cast<Value>(sum));
-  }
+  ProductPlans plans_;
 };
 
 }  // namespace fftcore::detail

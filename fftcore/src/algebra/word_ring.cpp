@@ -2,8 +2,6 @@
 
 #include <bit>
 
-#include "algebra/kept_products.hpp"
-
 namespace fftcore::detail {
 
 WordRing::WordRing(Value modulus, unsigned threads) : MachineRing(modulus, threads) {
@@ -11,15 +9,6 @@ WordRing::WordRing(Value modulus, unsigned threads) : MachineRing(modulus, threa
   const int shift = static_cast<int>(std::bit_width(modulus)) - 2;
   barrett_ = {modulus, static_cast<Value>((std::uint64_t{1} << (shift + 32)) / modulus), shift};
   rows_ = &ntt::row_kernels();
-}
-
-WordRing::~WordRing() = default;
-
-const ProductPlan& WordRing::plan(Size length) const {
-  const std::lock_guard lock(mutex_);
-  auto& kept = plans_[std::countr_zero(length)];
-  if (!kept) kept = std::make_unique<const ProductPlan>(modulus(), length);
-  return *kept;
 }
 
 WordRing::List WordRing::list_of(const List& values) const {

@@ -1,26 +1,18 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
-#include <memory>
-#include <mutex>
 
 #include "algebra/machine_ring.hpp"
 #include "algebra/rows.hpp"
 
 namespace fftcore::detail {
 
-class KeptProducts;
-struct ProductPlan;
-
-/// Z_m for m up to 2^32 − 1. Below 2^30, its rows are vector work and its transforms are kept.
+/// Z_m for m up to 2^32 − 1. Below 2^30, its rows are vector work.
 class WordRing : public MachineRing<WordRing, ntt::WordModulus> {
  public:
-  using Products = KeptProducts;
   static constexpr Size dot_block = 16;
 
   WordRing(Value modulus, unsigned threads);
-  ~WordRing();
 
   using MachineRing::list_of;
   List list_of(const List& values) const;
@@ -56,16 +48,11 @@ class WordRing : public MachineRing<WordRing, ntt::WordModulus> {
                     value_of(static_cast<std::uint64_t>(sum)));
   }
 
-  /// One plan serves all Products of a length, so that they can share their spectra.
-  const ProductPlan& plan(Size length) const;
-
  private:
   bool is_vector_work(Size count) const { return count >= 8 && rows_ != nullptr; }
 
   const ntt::RowKernels* rows_ = nullptr;
   ntt::BarrettModulus barrett_{};
-  mutable std::mutex mutex_;
-  mutable std::array<std::unique_ptr<const ProductPlan>, 64> plans_;
 };
 
 }  // namespace fftcore::detail

@@ -65,8 +65,8 @@ void NodeProduct<W>::read(const Input& values, Piece piece, Residue scale, W* x)
 }
 
 template <class W>
-void NodeProduct<W>::walk(const ntt::WalkOf<W>& steps, Piece piece) const {
-  walk_nodes(steps, 0, piece.size / 4, 4 * piece.node(), 4, threads_);
+void NodeProduct<W>::walk(const ntt::WalkOf<W>& steps, Piece piece, Size quarters) const {
+  walk_nodes(steps, 0, piece.size / 4, 4 * piece.node(), quarters, threads_);
 }
 
 /// Goes breadth first until every thread has nodes of its own, and they are small enough for a

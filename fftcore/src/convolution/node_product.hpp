@@ -37,8 +37,8 @@ class NodeProduct {
 
   /// x = scale·values mod the piece, split into its quarters.
   void read(const Input& values, Piece piece, Residue scale, W* x) const;
-  /// Takes the steps on the piece's quarters.
-  void walk(const ntt::WalkOf<W>& steps, Piece piece) const;
+  /// Takes the steps on the piece's first quarters.
+  void walk(const ntt::WalkOf<W>& steps, Piece piece, Size quarters = 4) const;
   /// Joins the quarters, and writes the coefficients from `first`.
   void write(const W* x, Piece piece, Size first, std::span<W> out) const;
 

@@ -14,7 +14,8 @@ Grid<Ring> composed_rows(const Ring& ring, InOf<Ring> a, const Grid<Ring>& q, Si
   const Grid<Ring> next = Halving<Ring>(ring, q, a.size()).denominator();
   const Grid<Ring> inner = composed_rows(ring, a, next, std::min(2 * rows, a.size()));
   const Size stride = 2 * inner.width;
-  typename Ring::Products products(ring, std::max(inner.rows(), q.rows() + rows - 1) * stride);
+  auto products = ring.middle_products(std::max(inner.rows(), q.rows() + rows - 1) * stride,
+                                       std::max(inner.rows(), q.rows() + rows) * stride);
   const auto spectrum = products.transform(inner.spread(ring, 0, 1, stride));
   Grid<Ring> result{ring.zeros(rows * q.width), q.width};
   ListOf<Ring> part = ring.zeros(rows * stride);

@@ -27,7 +27,7 @@ class Halving {
         width_((q.width + 1) / 2),
         degree_(q.rows() - 1),
         most_rows_(most_rows),
-        products_(ring, 4 * degree_ * width_),
+        products_(ring.whole_products(4 * degree_ * width_, (4 * degree_ + 2) * width_)),
         mirror_(ring, products_, q, 2 * width_) {}
 
   /// The next q. Its top row may wrap onto row 0, which is known.

@@ -56,7 +56,7 @@ ListOf<Ring> doubled_inverse(const Ring& ring, InOf<Ring> b, Size terms) {
       resized(ring, schoolbook_quotient(ring, {&one, 1}, b, std::min(terms, start)), terms);
   for (Size known = start; known < terms; known *= 2) {
     const OutOf<Ring> next = OutOf<Ring>(g).part(known, known);
-    if (Ring::dot_block > 0 && known + 2 * next.size() < 3 * ring.newton_start() / 2) {
+    if (Ring::has_slices && known + 2 * next.size() < 3 * ring.newton_start() / 2) {
       ListOf<Ring> error = ring.zeros(next.size());
       ring.convolve_part(b, {g.data(), known}, error, known);
       ring.convolve_part(error, {g.data(), known}, next);
@@ -113,7 +113,7 @@ ListOf<Ring> newton_quotient(const Ring& ring, InOf<Ring> a, InOf<Ring> b, Size 
 
 template <class Ring>
 ListOf<Ring> newton_inverse(const Ring& ring, InOf<Ring> b, Size terms) {
-  const bool is_small = !ring.grows() && terms <= 2 * ring.newton_start();
+  const bool is_small = !ring.grows() && terms <= ring.plain_terms();
   if (is_small || 4 * quotient_block(ring, b.size(), terms) >= terms) {
     return doubled_inverse(ring, b, terms);
   }
@@ -124,7 +124,7 @@ ListOf<Ring> newton_inverse(const Ring& ring, InOf<Ring> b, Size terms) {
 /// Whether so many terms of a series that a drives are found faster one at a time.
 template <class Ring>
 bool is_short(const Ring& ring, InOf<Ring> a, Size terms) {
-  return a.size() <= Ring::short_series || terms <= 2 * ring.newton_start();
+  return a.size() <= Ring::short_series || terms <= ring.plain_terms();
 }
 
 /// a/b by the faster method. O(n log n).

@@ -17,7 +17,7 @@ ValueOf<Ring> quotient_term(const Ring& ring, InOf<Ring> p, InOf<Ring> q, Index 
   if (size == 1) return 0;
   Grid<Ring> top{resized(ring, p, size - 1), size - 1}, bottom{resized(ring, q, size), size};
   const Size stride = size / 2 + 1;
-  typename Ring::Products products(ring, size);
+  auto products = ring.whole_products(size, size);
   for (; index >= size; index /= 2) {
     Mirror<Ring> mirror(ring, products, bottom, stride);
     mirror.times(top, index % 2 == 1 ? 1 : 0, top.terms);

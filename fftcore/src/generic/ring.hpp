@@ -53,6 +53,8 @@ class RingBase {
   static constexpr Size short_series = 32;
   /// If not 0, convolve_part() gives so many terms of a short product faster than dot() does.
   static constexpr Size dot_block = 0;
+  /// Whether convolve_part() has a way of its own for short operands.
+  static constexpr bool has_slices = false;
   /// A power of two: rows of a multiple of it are the fastest.
   static constexpr Size row_lanes = 16;
   /// The half-gcd takes up to this many steps one by one. Twice as many are a little under a power
@@ -65,6 +67,8 @@ class RingBase {
   static bool grows() { return false; }
   /// Newton's iterations start from so many terms: a power of two from 64.
   static Size newton_start() { return 64; }
+  /// Up to so many terms, and at least newton_start(), they are not worth starting.
+  Size plain_terms() const { return 2 * self().newton_start(); }
   static List zeros(Size count) { return List(count); }
   /// Long loops call it. It may throw, to stop them.
   static void checkpoint() {}
@@ -120,6 +124,18 @@ class RingBase {
     a = a.first(end), b = b.first(end);
     typename Ring::Products products(self(), std::max(end + first, a.size() + b.size()) - first);
     products.multiply(a, products.transform(b), out, first);
+  }
+
+  // Products(ring, least), with a promise that lets a ring skip some of the work.
+
+  /// No product has a term other than zero past the first `terms`.
+  auto whole_products(Size least, Size /*terms*/) const {
+    return typename Ring::Products(self(), least);
+  }
+  /// There is no add(), and the `out` of multiply(a, b, out, first) ends where b does. Neither b,
+  /// nor a and out together, have more than `terms` terms.
+  auto middle_products(Size least, Size /*terms*/) const {
+    return typename Ring::Products(self(), least);
   }
 
  private:

@@ -50,10 +50,11 @@ class Quarters {
 }  // namespace
 
 template <class Ring>
-KeptProducts<Ring>::KeptProducts(const Ring& ring, Size least, ProductShape shape, Size terms)
+KeptProducts<Ring>::KeptProducts(const Ring& ring, Size least, ProductPromise promise, Size terms)
     : piece_{0, std::bit_ceil(std::max(least, ntt::least_length))},
-      shape_(piece_.size >= least_truncated && terms <= piece_.size / 4 * 3 ? shape
-                                                                            : ProductShape::cyclic),
+      promise_(piece_.size >= least_truncated && terms <= piece_.size / 4 * 3
+                   ? promise
+                   : ProductPromise::cyclic),
       plan_(ring.plans().of_length(piece_.size)),
       wrapped_(ring, least) {}
 
@@ -62,7 +63,7 @@ auto KeptProducts<Ring>::transform(In terms) const -> Spectrum {
   if (plan_.primes.empty()) return {{}, wrapped_.transform(terms)};
   if (terms.empty()) return {};
   Scratch<ValueOf<Ring>> raised;
-  if (shape_ == ProductShape::middle) {
+  if (promise_ == ProductPromise::middle) {
     // Ending at X³, its product's last terms are out of reach of all that wraps.
     raised = Scratch<ValueOf<Ring>>(piece_.size / 4 * 3);
     std::ranges::copy(terms, std::fill_n(raised.data(), raised.size() - terms.size(), 0));
@@ -73,7 +74,7 @@ auto KeptProducts<Ring>::transform(In terms) const -> Spectrum {
   for (const auto& prime : plan_.primes) {
     throw_if_stopped();
     prime.nodes.read(std::span(terms), piece_, 1, to);
-    if (shape_ == ProductShape::middle) Quarters(prime.nodes, piece_, to).cancel_last();
+    if (promise_ == ProductPromise::middle) Quarters(prime.nodes, piece_, to).cancel_last();
     prime.nodes.walk({.y = to}, piece_, quarters());
     to += piece_.size;
   }
@@ -114,7 +115,7 @@ template <class Ring>
 void KeptProducts<Ring>::multiply(In a, const Spectrum& b, Out out, Size first) {
   if (plan_.primes.empty()) return wrapped_.multiply(a, b.terms, out, first);
   if (a.empty() || b.values.size() == 0) return std::fill(out.begin(), out.end(), 0);
-  if (shape_ == ProductShape::middle) first = piece_.size / 4 * 3 - out.size();
+  if (promise_ == ProductPromise::middle) first = piece_.size / 4 * 3 - out.size();
   for (Size i = 0; i < plan_.primes.size(); ++i) {
     throw_if_stopped();
     const auto& [nodes, scale] = plan_.primes[i];
@@ -145,8 +146,8 @@ MutableWords KeptProducts<Ring>::write(Size prime, ntt::Word* from, Out out, Siz
     row = {out.data(), out.size()};
   }
   const NodeProduct<ntt::Word>& nodes = plan_.primes[prime].nodes;
-  if (shape_ == ProductShape::whole) Quarters(nodes, piece_, from).infer_last();
-  if (shape_ == ProductShape::middle) Quarters(nodes, piece_, from).clear_last();
+  if (promise_ == ProductPromise::whole) Quarters(nodes, piece_, from).infer_last();
+  if (promise_ == ProductPromise::middle) Quarters(nodes, piece_, from).clear_last();
   nodes.write(from, piece_, first, row);
   return row;
 }

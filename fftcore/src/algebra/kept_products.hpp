@@ -6,7 +6,7 @@
 namespace fftcore::detail {
 
 /// What the caller has promised, as in generic::RingBase.
-enum class ProductShape { cyclic, whole, middle };
+enum class ProductPromise { cyclic, whole, middle };
 
 /// The Products of a WordRing or a LimbRing. Where whole or middle products of so many `terms` fit
 /// three quarters of the length, the last quarter of each transform is left out.
@@ -23,7 +23,7 @@ class KeptProducts {
     ListOf<Ring> terms;
   };
 
-  KeptProducts(const Ring& ring, Size least, ProductShape shape = ProductShape::cyclic,
+  KeptProducts(const Ring& ring, Size least, ProductPromise promise = ProductPromise::cyclic,
                Size terms = 0);
 
   Size length() const { return plan_.primes.empty() ? wrapped_.length() : piece_.size; }
@@ -33,14 +33,14 @@ class KeptProducts {
   void multiply(In a, const Spectrum& b, Out out, Size first = 0);
 
  private:
-  Size quarters() const { return shape_ == ProductShape::cyclic ? 4 : 3; }
+  Size quarters() const { return promise_ == ProductPromise::cyclic ? 4 : 3; }
   ntt::Word* work(Size prime);
   MutableWords write(Size prime, ntt::Word* from, Out out, Size first);
   void join_rows(Out out);
 
   Piece piece_;
   /// Cyclic, unless a quarter is left out.
-  ProductShape shape_;
+  ProductPromise promise_;
   const ProductPlan& plan_;
   WrappedProducts<Ring> wrapped_;
   Scratch<ntt::Word> work_, rows_;

@@ -95,10 +95,10 @@ class MachineRing : public LibraryRing<Ring, typename Modulus::Residue> {
 
   const ProductPlans& plans() const { return plans_; }
   Products whole_products(Size least, Size terms) const {
-    return {static_cast<const Ring&>(*this), least, ProductShape::whole, terms};
+    return {static_cast<const Ring&>(*this), least, ProductPromise::whole, terms};
   }
   Products middle_products(Size least, Size terms) const {
-    return {static_cast<const Ring&>(*this), least, ProductShape::middle, terms};
+    return {static_cast<const Ring&>(*this), least, ProductPromise::middle, terms};
   }
 
   /// Multiplies the values by a factor that makes them integers, and returns it.

@@ -266,8 +266,9 @@ Survey survey_of(std::string_view start, FileFormat layout, const std::string& f
     throw Error({file}, reads_refusal("CRAM", file));
   }
   Survey survey{.layout = layout == FileFormat::automatic ? FileFormat::plain : layout};
+  if (layout == FileFormat::plain) return survey;
   const std::vector<SampleLine> lines = lines_of(start);
-  if (lines.empty() || layout == FileFormat::plain) return survey;
+  if (lines.empty()) return survey;
   if (layout == FileFormat::automatic) survey.refusal = refusal_of(lines, file);
   if (survey.refusal.empty()) find_records(lines, layout, survey);
   if (survey.layout == FileFormat::plain) look_for_bases(start, survey);

@@ -20,6 +20,7 @@ void HitColumns::add(const search::Hit& hit) {
 }
 
 void Mailbox::wait(std::unique_lock<std::mutex>& lock, const std::function<bool()>& is_ready) {
+  if (deadline_ && !is_ready()) source_.request_stop();
   for_search_.wait(lock, [&] { return token_.stop_requested() || is_ready(); });
   if (token_.stop_requested()) throw Stopped();
 }
@@ -40,9 +41,14 @@ std::string Mailbox::next_bytes(std::size_t input) {
   return std::move(fed_.extract(input).mapped());
 }
 
+void Mailbox::watch_deadline() {
+  if (deadline_ && Clock::now() > *deadline_) source_.request_stop();
+}
+
 void Mailbox::end() {
-  const std::lock_guard lock(mutex_);
+  std::unique_lock lock(mutex_);
   mail_.has_ended = true;
+  lock.unlock();
   for_python_.notify_all();
 }
 

@@ -4,6 +4,7 @@
 // takes the GIL: it asks here for the bytes of Python's files, and leaves here what it has found.
 
 #include <array>
+#include <chrono>
 #include <condition_variable>
 #include <map>
 #include <mutex>
@@ -41,6 +42,12 @@ struct Mail {
 
 class Mailbox {
  public:
+  using Clock = std::chrono::steady_clock;
+
+  /// With a deadline, nobody will come before the end. So the mailbox closes itself if it fills up,
+  /// or that time passes.
+  explicit Mailbox(std::optional<Clock::time_point> deadline = {}) : deadline_(deadline) {}
+
   const std::stop_token& stop() const { return token_; }
 
   // For the search. These throw Stopped once the mailbox is closed.
@@ -50,6 +57,8 @@ class Mailbox {
   /// Empty at the input's end.
   std::string next_bytes(std::size_t input);
 
+  /// Closes the mailbox if its deadline has passed.
+  void watch_deadline();
   void end();
 
   // For Python.
@@ -62,6 +71,7 @@ class Mailbox {
  private:
   void wait(std::unique_lock<std::mutex>& lock, const std::function<bool()>& is_ready);
 
+  std::optional<Clock::time_point> deadline_;
   std::stop_source source_;
   std::stop_token token_ = source_.get_token();
   std::mutex mutex_;

@@ -1,5 +1,6 @@
 #include "binding/scan.hpp"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "binding/calls.hpp"
@@ -169,7 +170,31 @@ void append_profile(Work& work, std::vector<std::uint32_t>& profile, const Conte
   }
 }
 
+/// Nothing for a folder, or for what can be read only once.
+std::optional<std::uint64_t> size_of(const Text& text) {
+  if (text.kind == Text::Kind::memory) return text.bytes.size();
+  struct stat file {};
+  if (text.kind != Text::Kind::path || ::stat(text.name.c_str(), &file) != 0 ||
+      !S_ISREG(file.st_mode)) {
+    return std::nullopt;
+  }
+  return file.st_size;
+}
+
 }  // namespace
+
+bool is_brief(const ScanOrder& order) {
+  constexpr std::uint64_t most_bytes = 16 << 20, most_typed = 256, most_patterns = 4;
+  if (order.threads > 1 || !order.files.empty() || order.patterns.size() > most_patterns ||
+      order.texts.size() != 1 || std::ranges::count(order.words, "--pcr") > 0) {
+    return false;
+  }
+  // An option, such as a PAM, may lengthen the patterns.
+  std::uint64_t typed = 0;
+  for (const std::string& word : order.words) typed += word.size();
+  for (const Pattern& pattern : order.patterns) typed += pattern.text.size();
+  return typed <= most_typed && size_of(order.texts[0]).value_or(UINT64_MAX) <= most_bytes;
+}
 
 ScanReport run_scan(const ScanOrder& order, Mailbox& mailbox) {
   app::Surroundings surroundings{budgeted(&mailbox.stop()), order.files};
@@ -185,6 +210,7 @@ ScanReport run_scan(const ScanOrder& order, Mailbox& mailbox) {
     StringSink chart;
     const auto plotter = arguments.has("plot") ? plot_printer(chart) : nullptr;
     const Process observe = [&](Work& work) {
+      mailbox.watch_deadline();
       note_batch(work, report);
       if (plotter) plotter->process(work);
     };

@@ -55,6 +55,10 @@ struct ScanReport {
   std::uint64_t last_size = 0;
 };
 
+/// Whether the run is likely to take milliseconds, is sure to take little for each batch, and can
+/// be done again.
+bool is_brief(const ScanOrder& order);
+
 ScanReport run_scan(const ScanOrder& order, Mailbox& mailbox);
 
 }  // namespace fftcore::python

@@ -1,4 +1,5 @@
-// A search that runs on a thread of its own, while Python feeds it and takes its results.
+// A search that runs on a thread of its own, while Python feeds it and takes its results. A brief
+// one is first tried without, since a thread costs as much as searching half a megabyte.
 
 #include <unistd.h>
 
@@ -65,17 +66,11 @@ nb::tuple to_columns(const std::vector<HitColumns>& parcels, bool has_binary_mat
 class Search {
  public:
   /// `order` holds the texts that are in memory, and is kept for their sake.
-  explicit Search(nb::object order) : held_(std::move(order)) {
-    state_->order = order_from(held_);
+  explicit Search(nb::object order) : held_(std::move(order)), order_(order_from(held_)) {
+    if (ends_at_once()) return;
+    state_ = std::make_unique<State>();
     try {
-      state_->thread = std::thread([&state = *state_] {
-        try {
-          state.report = run_scan(state.order, state.mailbox);
-        } catch (...) {
-          state.failure = std::current_exception();
-        }
-        state.mailbox.end();
-      });
+      state_->thread = std::thread([this] { state_->run(order_); });
     } catch (const std::system_error&) {
       throw std::bad_alloc();
     }
@@ -129,12 +124,30 @@ class Search {
 
  private:
   struct State {
-    ScanOrder order;
+    explicit State(std::optional<Mailbox::Clock::time_point> deadline = {}) : mailbox(deadline) {}
+
+    void run(const ScanOrder& order) {
+      try {
+        report = run_scan(order, mailbox);
+      } catch (...) {
+        failure = std::current_exception();
+      }
+      mailbox.end();
+    }
+
     Mailbox mailbox;
     ScanReport report;
     std::exception_ptr failure;
     std::thread thread;
   };
+
+  bool ends_at_once() {
+    const Unlocked unlocked;
+    if (!is_brief(order_)) return false;
+    state_ = std::make_unique<State>(Mailbox::Clock::now() + signal_interval);
+    state_->run(order_);
+    return !state_->mailbox.stop().stop_requested();
+  }
 
   void join() {
     state_->mailbox.close();
@@ -142,8 +155,9 @@ class Search {
   }
 
   nb::object held_;
+  ScanOrder order_;
   pid_t process_ = ::getpid();
-  std::unique_ptr<State> state_ = std::make_unique<State>();
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace

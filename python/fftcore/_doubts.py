@@ -9,6 +9,7 @@ from ._texts import Text
 from ._values import warn
 
 _SAMPLED_TEXTS = 100
+_LONGEST_PATH = 4096
 _SEQUENCE_FILE = re.compile(
     rb"\S+\.(f[anr]?a|fas|fasta|fq|fastq|gbk?|embl|2bit)(\.(gz|bgz|bz2|xz|zst))?", re.I
 )
@@ -16,14 +17,14 @@ _IUPAC = re.compile(rb"[ACGTUNRYSWKMBDHV]+", re.I)
 
 
 def _starts(texts: list[Text]) -> list[bytes]:
-    starts = (text.data[:4096] for text in texts[:_SAMPLED_TEXTS] if text.is_string())
+    starts = (text.data[:_LONGEST_PATH] for text in texts[:_SAMPLED_TEXTS] if text.is_string())
     return [s.encode(errors="replace") if isinstance(s, str) else s for s in starts if s]
 
 
 def warn_of_file_names(texts: list[Text], options: Mapping[str, Any]) -> None:
     if options.get("alphabet") in ("text", "bytes"):
         return
-    for start in _starts(texts):
+    for start in (start for start in _starts(texts) if len(start) < _LONGEST_PATH):
         # A bare word is too often the name of a folder by chance.
         exists = os.path.exists if b"/" in start else os.path.isfile
         if _SEQUENCE_FILE.fullmatch(start) or exists(start):

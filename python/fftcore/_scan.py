@@ -158,7 +158,8 @@ def _read_as_strings(
 def _is_one_long_line(string: str | bytes) -> bool:
     """Then it has no format, and to look for one would take a tenth of a genome's search."""
     start = string[:4096]
-    return len(start) == 4096 and start.isascii() and start.isalpha()
+    letters = start.encode(errors="replace") if isinstance(start, str) else start
+    return len(start) == 4096 and letters.isalpha()
 
 
 def _check_is_svg(target: Any) -> None:

@@ -12,7 +12,7 @@ import pytest
 import fftcore
 
 PRELUDE = """
-import os, resource, signal, sys, threading, time
+import gzip, os, resource, signal, sys, threading, time
 import numpy as np
 import fftcore
 from fftcore import numtheory, poly, sums
@@ -33,6 +33,7 @@ def run_apart(code):
 ENDLESS = [
     "fftcore.convolve(np.ones(2**24), np.ones(2**24), method='direct')",
     "fftcore.search('AB' * 10**5, 'ABA' * 10**7, 1000, algorithm='naive')",
+    "fftcore.search('AB' * 90, gzip.compress(b'ABA' * 10**6) * 4000, 9, algorithm='naive')",
     "fftcore.hamming('ABA' * 10**7, 'AB' * 10**5, algorithm='naive')",
     "fftcore.search('A', open(os.pipe()[0], 'rb'))",
     "fftcore.check('numtheory powmod', 3, '7^200000', '5^200000', answer=1)",

@@ -216,6 +216,17 @@ def test_batches_hold_little_and_may_be_left():
     assert len(os.listdir("/proc/self/task")) <= threads + 1
 
 
+def test_a_search_that_proves_long_says_everything_once(tmp_path):
+    # The first try, on the caller's thread, is given up for too many hits or for its time.
+    for size in (1000, 100_000):
+        with pytest.warns(UserWarning, match="one strand") as warnings:
+            assert fftcore.search("ACGT", "ACGT" * size).start.tolist() == [*range(0, 4 * size, 4)]
+        assert len(warnings) == 1
+    path = tmp_path / "long.fa.gz"
+    path.write_bytes(gzip.compress(b">a\nGATTACAG" + b"C" * 10**6 + b"\n") * 300)
+    assert fftcore.search_files("GATTACAG", path).start.tolist() == [0] * 300
+
+
 def test_guesses_are_warnings_in_terms_of_keywords():
     with pytest.warns(UserWarning, match='^the text is .* use alphabet="dna"') as caught:
         fftcore.search(PRIMER, PRIMER * 5)

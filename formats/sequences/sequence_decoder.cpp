@@ -6,8 +6,13 @@
 namespace fftcore::formats {
 namespace {
 
+/// A line that has come this far is likely to go on.
+constexpr std::size_t long_line = 1024;
+
 /// Below 26 for a letter.
 Lanes letter_index(Lanes bytes) { return (bytes | 0x20) - 'a'; }
+
+Lanes higher(Lanes x, Lanes y) { return x > y ? x : y; }
 
 /// The size of the first line, or of all if it does not end.
 std::size_t line_size(std::string_view bytes) {
@@ -26,8 +31,7 @@ bool copy_letters(const char* from, std::size_t width, char* to) {
   const std::size_t last = width - lane_count;
   Lanes highest = letter_index(copy_lanes(from + last, to + last));
   for (std::size_t i = 0; i < last; i += lane_count) {
-    const Lanes index = letter_index(copy_lanes(from + i, to + i));
-    highest = index > highest ? index : highest;
+    highest = higher(highest, letter_index(copy_lanes(from + i, to + i)));
   }
   return !any_lane(highest > 25);
 }
@@ -44,8 +48,7 @@ std::size_t copy_blocks_of_letters(std::string_view from, char* to) {
     Lanes highest{};
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < block; i += lane_count) {
-      const Lanes index = letter_index(copy_lanes(from.data() + done + i, to + done + i));
-      highest = index > highest ? index : highest;
+      highest = higher(highest, letter_index(copy_lanes(from.data() + done + i, to + done + i)));
     }
     if (any_lane(highest > 25)) break;
   }
@@ -56,10 +59,26 @@ std::size_t copy_blocks_of_letters(std::string_view from, char* to) {
 bool are_letters(std::string_view bytes) {
   Lanes highest = letter_index(load_lanes(&bytes[bytes.size() - lane_count]));
   for (std::size_t i = 0; i + lane_count < bytes.size(); i += lane_count) {
-    const Lanes index = letter_index(load_lanes(&bytes[i]));
-    highest = index > highest ? index : highest;
+    highest = higher(highest, letter_index(load_lanes(&bytes[i])));
   }
   return !any_lane(highest > 25);
+}
+
+/// The same for a long text, in several chains that do not wait for each other.
+bool are_all_letters(std::string_view bytes) {
+  constexpr std::size_t chains = 8, block = chains * lane_count;
+  std::array<Lanes, chains> highest{};
+  for (; bytes.size() >= block + lane_count; bytes.remove_prefix(block)) {
+    const char* const later = &bytes[std::min<std::size_t>(2048, bytes.size() - block)];
+    __builtin_prefetch(later);
+    __builtin_prefetch(later + block / 2);
+#pragma GCC unroll 8
+    for (std::size_t k = 0; k < chains; ++k) {
+      highest[k] = higher(highest[k], letter_index(load_lanes(bytes.data() + k * lane_count)));
+    }
+  }
+  return are_letters(bytes) &&
+         std::ranges::none_of(highest, [](Lanes lanes) { return any_lane(lanes > 25); });
 }
 
 class SequenceDecoder : public Decoder {
@@ -72,6 +91,7 @@ class SequenceDecoder : public Decoder {
         preamble_(preamble) {}
 
   void decode(std::string_view chunk, Batcher& out) override {
+    if (borrows(std::exchange(latest_, chunk), chunk, out.text())) return;
     while (!chunk.empty()) {
       if (after_return_ && chunk[0] == '\n') {
         chunk.remove_prefix(1);
@@ -111,6 +131,20 @@ class SequenceDecoder : public Decoder {
   void advance(std::string_view& chunk, std::size_t count) {
     chunk.remove_prefix(count);
     column_ += count;
+  }
+
+  /// A long line in memory is its own symbols: `text` shows them where they lie, with its own
+  /// before them. Only chunks that are lent adjoin, so `before` is then still there.
+  bool borrows(std::string_view before, std::string_view chunk, Bytes& text) {
+    if (line_ != Line::sequence || column_ <= long_line || chunk.size() < lane_count ||
+        before.data() + before.size() != chunk.data() || !before.ends_with(text.view()) ||
+        !are_all_letters(chunk)) {
+      return false;
+    }
+    text.borrow({chunk.data() - text.size(), text.size() + chunk.size()});
+    bases_ += chunk.size();
+    column_ += chunk.size();
+    return true;
   }
 
   /// Takes a FASTQ record of four plain lines at once, if the chunk starts with one.
@@ -172,8 +206,7 @@ class SequenceDecoder : public Decoder {
   void read_sequence(std::string_view& chunk, Bytes& text) {
     char* const start = text.room(chunk.size());
     char* to = start;
-    // A line that has come this far is likely to go on.
-    if (column_ > 1024) {
+    if (column_ > long_line) {
       to += copy_blocks_of_letters(chunk, to);
       advance(chunk, to - start);
     }
@@ -273,6 +306,7 @@ class SequenceDecoder : public Decoder {
   bool after_return_ = false;
   std::size_t line_number_ = 1;
   std::size_t column_ = 0;
+  std::string_view latest_;
   std::string header_;
   std::size_t header_line_ = 0;
   std::uint64_t bases_ = 0;

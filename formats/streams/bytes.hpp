@@ -15,22 +15,26 @@ namespace fftcore::formats {
 /// A growing buffer that, unlike std::string, never clears what is about to be written.
 class Bytes {
  public:
-  char* data() { return data_.get(); }
+  char* data() {
+    own();
+    return data_.get();
+  }
   std::size_t size() const { return size_; }
-  std::string_view view() const { return {data_.get(), size_}; }
+  std::string_view view() const { return {lent_ != nullptr ? lent_ : data_.get(), size_}; }
+
+  /// Shows bytes that lie elsewhere, and copies them only if it is written to.
+  void borrow(std::string_view bytes) { lent_ = bytes.data(), size_ = bytes.size(); }
 
   /// Room for `count` more bytes; then pass the end of what was written to end_at().
   char* room(std::size_t count) {
-    if (capacity_ - size_ <= count) {
-      capacity_ = std::max(size_ + count + count / 8 + 64, capacity_ + capacity_ / 2);
-      Block larger(static_cast<char*>(::operator new(capacity_, alignment)));
-      std::copy_n(data_.get(), size_, larger.get());
-      data_ = std::move(larger);
-    }
-    return data_.get() + size_;
+    own();
+    return grown(count);
   }
   void end_at(const char* end) { size_ = end - data_.get(); }
-  void truncate(std::size_t size) { size_ = size; }
+  void truncate(std::size_t size) {
+    size_ = size;
+    if (size == 0) lent_ = nullptr;
+  }
   void append(std::string_view bytes) {
     end_at(std::copy(bytes.begin(), bytes.end(), room(bytes.size())));
   }
@@ -44,7 +48,25 @@ class Bytes {
   };
   using Block = std::unique_ptr<char, Release>;
 
+  char* grown(std::size_t count) {
+    if (capacity_ - size_ <= count) {
+      capacity_ = std::max(size_ + count + count / 8 + 64, capacity_ + capacity_ / 2);
+      Block larger(static_cast<char*>(::operator new(capacity_, alignment)));
+      std::copy_n(data_.get(), size_, larger.get());
+      data_ = std::move(larger);
+    }
+    return data_.get() + size_;
+  }
+
+  void own() {
+    if (lent_ == nullptr) return;
+    const std::string_view bytes = view();
+    truncate(0);
+    end_at(std::ranges::copy(bytes, grown(bytes.size())).out);
+  }
+
   Block data_;
+  const char* lent_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
 };

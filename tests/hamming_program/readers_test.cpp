@@ -118,6 +118,28 @@ BOOST_AUTO_TEST_CASE(fasta) {
   check("AC GT\nA\n", "[f]ACGTA", {Alphabet::dna});
 }
 
+BOOST_AUTO_TEST_CASE(a_long_line_in_memory_reads_as_a_copy_does) {
+  Random random = seeded_random();
+  constexpr std::array bases{"A"sv, "c"sv, "G"sv, "z"sv};
+  constexpr std::size_t size = 40'000, whole = 2 * size;
+  // Chunks are lent once the start, which tells the layout, has been read.
+  const std::string start = ">a\n" + joined(random, bases, size - 6000);
+  for (const std::string_view stray :
+       {""sv, " "sv, "-"sv, "\n"sv, "\n>b\n"sv, "@"sv, "["sv, "`"sv}) {
+    std::string file = start + joined(random, bases, 6000);
+    // At the end of a chunk of 16, it is among the symbols that the next batch is given.
+    file.insert((size - 20 - random() % 3000) | 15, stray);
+    const std::string expected = reading_of(file, {Alphabet::dna}, whole);
+    for (const std::size_t chunk_size : {15, 16, 143, 144, 1000}) {
+      BOOST_TEST((reading_of(file, {Alphabet::dna}, chunk_size) == expected));
+    }
+    if (expected.starts_with('!')) continue;
+    const Overlap overlap{.reach = 6, .context = 3, .circular = random() % 2 == 0};
+    BOOST_TEST((windows(file, Alphabet::dna, 7, overlap, 16) ==
+                windows(file, Alphabet::dna, 7, overlap, whole)));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(fastq) {
   check("@a x\nACG\n+a\n@+> \n\n@b\n\n+\n\n@c\nAC\nGT\n+\n@I\n+I", "[a x]ACG[b][c]ACGT");
   check("@a\nACG\n+\nII\n", "!f:1: the FASTQ record is cut short");

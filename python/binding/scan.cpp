@@ -1,6 +1,5 @@
 #include "binding/scan.hpp"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "binding/calls.hpp"
@@ -170,17 +169,6 @@ void append_profile(Work& work, std::vector<std::uint32_t>& profile, const Conte
   }
 }
 
-/// Nothing for a folder, or for what can be read only once.
-std::optional<std::uint64_t> size_of(const Text& text) {
-  if (text.kind == Text::Kind::memory) return text.bytes.size();
-  struct stat file {};
-  if (text.kind != Text::Kind::path || ::stat(text.name.c_str(), &file) != 0 ||
-      !S_ISREG(file.st_mode)) {
-    return std::nullopt;
-  }
-  return file.st_size;
-}
-
 }  // namespace
 
 bool is_brief(const ScanOrder& order) {
@@ -193,7 +181,9 @@ bool is_brief(const ScanOrder& order) {
   std::uint64_t typed = 0;
   for (const std::string& word : order.words) typed += word.size();
   for (const Pattern& pattern : order.patterns) typed += pattern.text.size();
-  return typed <= most_typed && size_of(order.texts[0]).value_or(UINT64_MAX) <= most_bytes;
+  // A file's size says too little: it may be compressed, and a try that is given up is wasted.
+  const Text& text = order.texts[0];
+  return typed <= most_typed && text.kind == Text::Kind::memory && text.bytes.size() <= most_bytes;
 }
 
 ScanReport run_scan(const ScanOrder& order, Mailbox& mailbox) {

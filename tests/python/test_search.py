@@ -225,6 +225,7 @@ def test_a_search_that_proves_long_says_everything_once(tmp_path):
     path = tmp_path / "long.fa.gz"
     path.write_bytes(gzip.compress(b">a\nGATTACAG" + b"C" * 10**6 + b"\n") * 300)
     assert fftcore.search_files("GATTACAG", path).start.tolist() == [0] * 300
+    assert fftcore.search("GATTACAG", path.read_bytes()).start.tolist() == [0] * 300
 
 
 def test_guesses_are_warnings_in_terms_of_keywords():

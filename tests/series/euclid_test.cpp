@@ -40,7 +40,8 @@ Size berlekamp_massey_order(const Naive& naive, const Poly& s) {
   return order;
 }
 
-constexpr Limb fields[] = {2, 3, 998244353, 1073741789, 9223372036854775783, 18446744073709551557U};
+constexpr Limb fields[] = {2,          3,          998244353,           1073741789,
+                           2147483647, 2147483659, 9223372036854775783, 18446744073709551557U};
 
 }  // namespace
 
@@ -51,10 +52,10 @@ BOOST_AUTO_TEST_CASE(gcds_and_inverses_agree_with_euclid) {
   struct Shape {
     Size a, b, common;
   };
-  const Shape shapes[] = {{0, 0, 1},     {0, 5, 2},      {1, 1, 1},      {4, 1, 1},
-                          {1, 4, 1},     {9, 9, 3},      {248, 247, 1},  {249, 249, 1},
-                          {300, 260, 1}, {992, 700, 1},  {993, 993, 1},  {700, 690, 400},
-                          {3, 4, 1100},  {1200, 590, 9}, {2010, 2000, 1}};
+  const Shape shapes[] = {
+      {0, 0, 1},     {0, 5, 2},       {1, 1, 1},     {4, 1, 1},      {1, 4, 1},      {9, 9, 3},
+      {124, 125, 1}, {125, 125, 1},   {248, 247, 1}, {249, 249, 1},  {300, 260, 1},  {992, 700, 1},
+      {993, 993, 1}, {700, 690, 400}, {3, 4, 1100},  {1200, 590, 9}, {2010, 2000, 1}};
   for (const Limb m : fields) {
     const Naive naive{m};
     for (const Shape& shape : shapes) {

@@ -17,10 +17,11 @@ using Poly = std::vector<Limb>;
 using Size = std::size_t;
 
 // With long roots; with roots that end at length 512; without; each side of the vector code's
-// limit and of a word's; the largest of 63 bits, and of 64.
+// limit and of a word's; the largest of 31 bits, of 63 and of 64; a wide one with long roots.
 constexpr Limb large_primes[] = {
-    998244353,  1000033,    1000000007,          1073741789,           1073741827,
-    4294967291, 4294967311, 9223372036854775783, 18446744073709551557U};
+    998244353,           1000033,    1000000007, 1073741789,          1073741827,
+    4294967291,          4294967311, 2147483647, 9223372036854775783, 18446744073709551557U,
+    (Limb{15} << 44) + 1};
 constexpr Limb small_moduli[] = {2, 3, 4, 6, 45, 257, Limb{1} << 31, Limb{3} << 61};
 
 // Each side of the cut-offs of Newton's iterations and of the blocks of a quotient.

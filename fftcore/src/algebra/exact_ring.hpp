@@ -20,7 +20,6 @@ class ExactRing : public LibraryRing<ExactRing, mpq_class> {
  public:
   using Products = WrappedProducts<ExactRing>;
 
-  static constexpr bool keeps_transforms = false;
   static constexpr std::size_t short_series = 16, row_lanes = 1, plain_steps = 31;
   static constexpr std::size_t leaf_points = 4;
   static constexpr std::size_t short_divisor = 16;
@@ -30,6 +29,7 @@ class ExactRing : public LibraryRing<ExactRing, mpq_class> {
       : LibraryRing(threads), modulus_(std::move(modulus)) {}
 
   bool grows() const { return !modulus_; }
+  static bool keeps_transforms(std::size_t /*length*/) { return false; }
 
   Value value_of(std::uint64_t x) const;
   Value value_of(const mpq_class& x) const;

@@ -14,9 +14,7 @@ class LimbRing : public MachineRing<LimbRing, ntt::LimbModulus> {
   static constexpr Size row_lanes = 1, plain_steps = 62;
 
   LimbRing(Value modulus, unsigned threads)
-      : MachineRing(modulus, threads),
-        radix_(arithmetic().reduce(1, 0)),
-        inverse_(generic::inverse_mod_2_64(modulus)) {}
+      : MachineRing(modulus, threads), radix_(arithmetic().reduce(1, 0)), montgomery_(modulus) {}
 
   static Size newton_start() { return 256; }
   static Size plain_terms() { return 352; }
@@ -25,14 +23,14 @@ class LimbRing : public MachineRing<LimbRing, ntt::LimbModulus> {
 
   void combine_rows(Value* out, Value a, const Value* x, Value b, const Value* y,
                     Size count) const {
-    const Value m = modulus(), inverse = inverse_;
-    if (m >> 63 != 0 || m % 2 == 0) return MachineRing::combine_rows(out, a, x, b, y, count);
+    if (modulus() >> 63 != 0 || modulus() % 2 == 0)
+      return MachineRing::combine_rows(out, a, x, b, y, count);
+    const generic::Montgomery64 m = montgomery_;
     // The sum is below 2m² ≤ m·2^64, so one of Montgomery's reductions serves.
     const __uint128_t of_x = multiply(a, radix_), of_y = multiply(b, radix_);
     for (Size i = 0; i < count; ++i) {
       const __uint128_t sum = of_x * x[i] + of_y * y[i];
-      const Value rest = high(sum) - high(__uint128_t{static_cast<Value>(sum) * inverse} * m);
-      out[i] = std::min(rest, rest + m);
+      out[i] = m.reduce(high(sum), static_cast<Value>(sum));
     }
   }
 
@@ -58,8 +56,10 @@ class LimbRing : public MachineRing<LimbRing, ntt::LimbModulus> {
  private:
   static Value high(__uint128_t x) { return static_cast<Value>(x >> 64); }
 
-  /// 2^64 mod m, and 1/m mod 2^64 if m is odd.
-  Value radix_, inverse_;
+  /// 2^64 mod m.
+  Value radix_;
+  /// Serves if m is odd.
+  generic::Montgomery64 montgomery_;
 };
 
 }  // namespace fftcore::detail

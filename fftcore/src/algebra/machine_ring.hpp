@@ -93,6 +93,7 @@ class MachineRing : public LibraryRing<Ring, typename Modulus::Residue> {
                        {.threads = this->threads()});
   }
 
+  bool keeps_transforms(Size length) const { return ProductPlan::has_primes(modulus(), length); }
   const ProductPlans& plans() const { return plans_; }
   Products whole_products(Size least, Size terms) const {
     return {static_cast<const Ring&>(*this), least, ProductPromise::whole, terms};

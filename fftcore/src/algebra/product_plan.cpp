@@ -4,15 +4,12 @@
 #include <cmath>
 
 namespace fftcore::detail {
-namespace {
 
-bool keeps_transforms(std::uint64_t modulus, Size length) {
+bool ProductPlan::has_primes(std::uint64_t modulus, Size length) {
   if (length > crt_longest_transform) return false;
   // A wide modulus with roots needs one transform for a whole product.
   return modulus < ntt::modulus_limit || length > ntt::longest_transform<double>(modulus);
 }
-
-}  // namespace
 
 ProductPlan::ProductPlan(std::uint64_t modulus, Size length) {
   const auto add_prime = [&](std::uint64_t prime, std::uint64_t factor) {
@@ -21,7 +18,7 @@ ProductPlan::ProductPlan(std::uint64_t modulus, Size length) {
   };
   if (length <= ntt::longest_transform(modulus)) {
     add_prime(modulus, 1);
-  } else if (keeps_transforms(modulus, length)) {
+  } else if (has_primes(modulus, length)) {
     // A term of a sum is below 4·length·m² ≤ 2^157, and six primes exceed that.
     const double bits = std::countr_zero(4 * length) + 2 * std::log2(modulus);
     const Basis basis = least_basis(false, {bits, false});

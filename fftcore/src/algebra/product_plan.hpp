@@ -21,6 +21,8 @@ struct ProductPlan {
     ntt::Word scale;
   };
 
+  static bool has_primes(std::uint64_t modulus, Size length);
+
   ProductPlan(std::uint64_t modulus, Size length);
 
   std::vector<Prime> primes;

@@ -2,6 +2,7 @@
 
 #include "platform/dispatch.hpp"
 #include "platform/once.hpp"
+#include "transform/ntt/modulus.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "algebra/rows.cpp"
@@ -75,6 +76,11 @@ Size combine_lanes(Word* out, Twiddle a, const Word* x, Twiddle b, const Word* y
   const Modulus m = modulus_of(modulus);
   const Factor f = factor_of(a), g = factor_of(b);
   Size i = 0;
+  // With 31 bits only 2m fits, so each product is reduced alone.
+  for (; modulus >= modulus_limit && i + lanes <= count; i += lanes) {
+    const Vec u = shrink(times(load(x + i), f, m), m.p), v = shrink(times(load(y + i), g, m), m.p);
+    store(out + i, reduced_sum(u, v, m.p));
+  }
   for (; i + lanes <= count; i += lanes) {
     const Vec u = load(x + i), v = load(y + i);
     const Vec quotient =

@@ -22,6 +22,7 @@ struct RowKernels {
   Size (*multiply_add)(Word* out, const Word* x, const Word* y, const Word* z, Size count,
                        BarrettModulus m);
   Size (*scale)(Word* out, Twiddle a, const Word* x, Size count, Word m);
+  /// This one also takes a modulus of 31 bits.
   Size (*combine)(Word* out, Twiddle a, const Word* x, Twiddle b, const Word* y, Size count,
                   Word m);
 };

@@ -68,9 +68,9 @@ void WordRing::scale_row(Value* out, Value a, const Value* x, Size count) const 
 
 void WordRing::combine_rows(Value* out, Value a, const Value* x, Value b, const Value* y,
                             Size count) const {
-  const Size i = is_vector_work(count)
-                     ? rows_->combine(out, arithmetic().twiddle(a), x, arithmetic().twiddle(b), y,
-                                      count, modulus())
+  const Size i = count >= 8 && modulus() >> 31 == 0
+                     ? ntt::row_kernels().combine(out, arithmetic().twiddle(a), x,
+                                                  arithmetic().twiddle(b), y, count, modulus())
                      : 0;
   MachineRing::combine_rows(out + i, a, x + i, b, y + i, count - i);
 }

@@ -77,7 +77,8 @@ Size quotient_block(const Ring& ring, Size divisor, Size terms) {
   // Four to six blocks take the fewest transforms, and waste little just past a power of two.
   const Size whole = ceil_power_of_two(terms);
   Size block = (whole + 1) / 2;
-  if (Ring::keeps_transforms && whole >= 512) block = whole / (4 * terms > 3 * whole ? 4 : 8);
+  if (whole >= 512 && ring.keeps_transforms(whole / 2))
+    block = whole / (4 * terms > 3 * whole ? 4 : 8);
   // Over Q, a 1/b that is longer than b can be far larger than the quotient.
   return std::min(block, ceil_power_of_two(std::max<Size>(divisor, ring.grows() ? 16 : 512)));
 }

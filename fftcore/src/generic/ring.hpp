@@ -60,11 +60,11 @@ class RingBase {
   /// The half-gcd takes up to this many steps one by one. Twice as many are a little under a power
   /// of two, as the entries of their matrix need.
   static constexpr Size plain_steps = 248;
-  /// Whether Products saves work on a Spectrum that is used again.
-  static constexpr bool keeps_transforms = true;
 
   /// Whether values get longer as they are multiplied, as they do in Q.
   static bool grows() { return false; }
+  /// Whether Products of this length saves work on a Spectrum that is used again.
+  static bool keeps_transforms(Size /*length*/) { return true; }
   /// Newton's iterations start from so many terms: a power of two from 64.
   static Size newton_start() { return 64; }
   /// Up to so many terms, and at least newton_start(), they are not worth starting.

@@ -52,14 +52,15 @@ class Montgomery64 {
 
   Word canonical(Word a) const { return a; }
 
- protected:
-  Word inverse() const { return inverse_; }
-
- private:
+  /// (upper * 2^64 + lower) / 2^64, for upper < n.
   Word reduce(Word upper, Word lower) const {
     return subtract(upper, static_cast<Word>(__uint128_t{lower * inverse_} * n_ >> 64));
   }
 
+ protected:
+  Word inverse() const { return inverse_; }
+
+ private:
   Word n_, inverse_;
 };
 

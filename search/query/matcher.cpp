@@ -173,8 +173,8 @@ HammingMethod Matcher::find(const Codes& text, std::span<const std::size_t> cuts
                             const Report& report) const {
   k = static_cast<std::uint32_t>(std::min<std::size_t>(k, longest_));
   if (vocabulary_.fits_bytes())
-    return search_for(bytes_, k).find(text.bytes, report, k, options_.stop, cuts);
-  return search_for(words_, k).find(text.words, report, k, options_.stop, cuts);
+    return search_for(bytes_, k).find_in_records(text.bytes, report, cuts, k, options_.stop);
+  return search_for(words_, k).find_in_records(text.words, report, cuts, k, options_.stop);
 }
 
 void Matcher::find_edits(const Codes& text, std::span<const std::size_t> cuts,

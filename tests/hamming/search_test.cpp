@@ -28,7 +28,10 @@ Found search_by(HammingMethod method, const Text& text, const std::vector<Text>&
     found.hits.insert(found.hits.end(), hits.begin(), hits.end());
     found.largest_report = std::max(found.largest_report, hits.size());
   };
-  found.method = HammingSearch<Symbol>(views, k, rule, method, exact).find(text, collect, at_most);
+  // Through its address, which a further parameter or an overload would break.
+  found.method =
+      std::invoke(&HammingSearch<Symbol>::find,
+                  HammingSearch<Symbol>(views, k, rule, method, exact), text, collect, at_most);
   return found;
 }
 
@@ -249,7 +252,7 @@ BOOST_AUTO_TEST_CASE(records_and_anchors) {
         hits.insert(hits.end(), some.begin(), some.end());
       };
       HammingSearch<char>(views, 1, rule, method, {}, anchor)
-          .find(as_bytes(text), collect, 1, nullptr, cuts);
+          .find_in_records(as_bytes(text), collect, cuts, 1);
       BOOST_CHECK(hits == expected);
     }
   }

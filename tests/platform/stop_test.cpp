@@ -119,8 +119,8 @@ BOOST_AUTO_TEST_CASE(distances) {
   }
   const HammingSearch<char> search({&piece, 1}, 1 << 19);
   check_stops("search", [&](Stop stop) {
-    search.find(
-        text, [](auto) {}, 1 << 19, stop);
+    search.find_in_records(
+        text, [](auto) {}, {}, 1 << 19, stop);
   });
 
   // Stopped while it prepares its transforms, a pattern still serves the next call.

@@ -135,13 +135,16 @@ class HammingSearch {
                 std::span<const ExactEnds> exact = {}, Anchor anchor = Anchor::none);
 
   /// Passes the hits to `report`, a bounded number at a time, ordered by start and then by pattern.
-  /// `at_most` lowers k for this call, and `stop` is as in HammingOptions. `cuts` are the
-  /// ascending places at which one record ends and the next begins; no hit crosses one. Returns the
-  /// method that did most of the work.
+  /// `at_most` lowers k for this call. Returns the method that did most of the work.
   HammingMethod find(SymbolView<Symbol> text, const Report& report,
-                     std::uint32_t at_most = std::numeric_limits<std::uint32_t>::max(),
-                     const std::stop_token* stop = nullptr,
-                     std::span<const std::size_t> cuts = {}) const;
+                     std::uint32_t at_most = std::numeric_limits<std::uint32_t>::max()) const;
+
+  /// The same in records that lie end to end. `cuts` are the ascending places at which one ends and
+  /// the next begins; no hit crosses one. `stop` is as in HammingOptions.
+  HammingMethod find_in_records(SymbolView<Symbol> text, const Report& report,
+                                std::span<const std::size_t> cuts,
+                                std::uint32_t at_most = std::numeric_limits<std::uint32_t>::max(),
+                                const std::stop_token* stop = nullptr) const;
 
  private:
   class State;

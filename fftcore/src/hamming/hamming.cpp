@@ -97,8 +97,15 @@ HammingSearch<Symbol>::HammingSearch(std::span<const SymbolView<Symbol>> pattern
 
 template <class Symbol>
 HammingMethod HammingSearch<Symbol>::find(SymbolView<Symbol> text, const Report& report,
-                                          std::uint32_t at_most, const std::stop_token* stop,
-                                          std::span<const std::size_t> cuts) const {
+                                          std::uint32_t at_most) const {
+  return find_in_records(text, report, {}, at_most);
+}
+
+template <class Symbol>
+HammingMethod HammingSearch<Symbol>::find_in_records(SymbolView<Symbol> text, const Report& report,
+                                                     std::span<const std::size_t> cuts,
+                                                     std::uint32_t at_most,
+                                                     const std::stop_token* stop) const {
   const detail::StopScope scope(stop);
   check_cuts(cuts, text.size());
   return state_->find(as_codes(text), cuts, report, at_most);
